@@ -1,0 +1,15 @@
+//! The mathematics. Nothing here knows of a browser.
+
+pub mod characters;
+pub mod claims;
+pub mod constants;
+pub mod constellation;
+pub mod formula;
+pub mod gandhi;
+pub mod number;
+pub mod precision;
+pub mod primes;
+pub mod reading;
+pub mod recurrence;
+pub mod sample;
+pub mod series;

@@ -1,0 +1,61 @@
+//! Complex enclosures, as much of them as Dirichlet characters need.
+
+use super::Ball;
+
+#[derive(Clone, Debug)]
+pub struct ComplexBall {
+    pub re: Ball,
+    pub im: Ball,
+}
+
+impl ComplexBall {
+    pub const ZERO: Self = Self { re: Ball::ZERO, im: Ball::ZERO };
+    pub const ONE: Self = Self { re: Ball::ONE, im: Ball::ZERO };
+
+    pub fn mul_to(&self, other: &Self, floor: i64) -> Self {
+        Self {
+            re: self.re.mul_to(&other.re, floor).sub(&self.im.mul_to(&other.im, floor), floor),
+            im: self.re.mul_to(&other.im, floor).add(&self.im.mul_to(&other.re, floor), floor),
+        }
+    }
+
+    /// Adds `direction`·`length`.
+    pub fn accumulate(&mut self, direction: &Self, length: &Ball, floor: i64) {
+        self.re.accumulate(&direction.re.mul_to(length, floor), floor);
+        self.im.accumulate(&direction.im.mul_to(length, floor), floor);
+    }
+
+    fn powers(&self, floor: i64) -> impl Iterator<Item = Self> {
+        std::iter::successors(Some(Self::ONE), move |power| Some(power.mul_to(self, floor)))
+    }
+
+    /// `self`^`order` − 1.
+    fn residual(&self, order: usize, floor: i64) -> Self {
+        let power = self.powers(floor).nth(order).unwrap_or(Self::ONE);
+        Self { re: power.re.minus_whole(1), im: power.im }
+    }
+
+    /// e^(2πij/`order`) for 0 ≤ j < `order` ≤ 64.
+    pub fn roots_of_unity(order: usize, floor: i64) -> Vec<Self> {
+        // A product of boxes widens by up to √2 beyond the true error, half a bit for each power.
+        let floor = floor - 2 * order as i64 - 16;
+        let (sin, cos) = (std::f64::consts::TAU / order as f64).sin_cos();
+        let from_f64 = |part: f64| Ball::exact((part * (1u64 << 52) as f64) as i64).shifted(-52);
+        let mut root = Self { re: from_f64(cos), im: from_f64(sin) };
+        let mut bits = 44;
+        while bits < -floor {
+            bits = (2 * bits - 8).min(-floor);
+            let working = -bits - order as i64;
+            let step = root.mul_to(&root.residual(order, working), working);
+            let stepped =
+                |part: Ball, step: &Ball| part.sub(&step.div(&Ball::exact(order), bits), -bits - 4).midpoint();
+            root = Self { re: stepped(root.re, &step.re), im: stepped(root.im, &step.im) };
+        }
+        // A root of f = zᵐ − 1 lies within m·|f/f′| = |f|/|z|^(m−1) ≤ 2|f| of z, and it is the intended
+        // one because z began within 2⁻⁴⁴ of that.
+        let residual = root.residual(order, floor - order as i64);
+        let error = Ball::within(residual.re.top().max(residual.im.top()).max(floor) + 2);
+        let root = Self { re: root.re.add(&error, floor), im: root.im.add(&error, floor) };
+        root.powers(floor).take(order).collect()
+    }
+}

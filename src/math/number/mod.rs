@@ -1,0 +1,19 @@
+//! The kinds of number: exact inputs, two sorts of enclosure, and the digits an enclosure proves.
+
+mod ball;
+mod complex;
+mod decimal;
+mod interval;
+mod power;
+mod proved;
+pub mod text;
+
+pub use ball::Ball;
+pub use complex::ComplexBall;
+pub use decimal::Decimal;
+pub use interval::Interval;
+pub use proved::Proved;
+
+pub fn gcd(a: u64, b: u64) -> u64 {
+    if b == 0 { a } else { gcd(b, a % b) }
+}

@@ -1,0 +1,63 @@
+//! Rational powers of a ball by squaring and Newton's method, with no logarithm or exponential.
+
+use super::{Ball, Decimal};
+
+/// What a starting value from f64 is good for.
+const GUESS_BITS: i64 = 46;
+
+fn bit_length(value: u64) -> i64 {
+    (u64::BITS - value.leading_zeros()).into()
+}
+
+impl Ball {
+    pub fn pow(&self, exponent: u64, bits: i64) -> Self {
+        // Each squaring doubles the relative error, so early ones carry a guard bit for each one to come.
+        (0..bit_length(exponent)).rev().fold(Self::ONE, |power, bit| {
+            let square = power.mul(&power, bits + bit + 8);
+            if (exponent >> bit) & 1 == 1 { square.mul(self, bits + bit + 8) } else { square }
+        })
+    }
+
+    /// `self`^(−1/`degree`), for a positive ball with an `accuracy` of 4 or more and `degree` < 2⁴⁰.
+    ///
+    /// With r = 1 − x·yᵐ and |r| ≤ ½, the root is y·(1 − r)^(−1/m) = y·(1 + r/m + θ), |θ| ≤ 2r²/m.
+    pub fn inverse_root(&self, degree: u64, bits: i64) -> Self {
+        if degree == 1 {
+            return Self::ONE.div(self, bits);
+        }
+        let start_bits = (bits + bit_length(degree)) / 2 + 3;
+        let start = if start_bits <= GUESS_BITS {
+            self.guess_inverse_root(degree)
+        } else {
+            self.inverse_root(degree, start_bits).midpoint()
+        };
+        let floor = -(bits + 4);
+        let residual = Self::ONE.sub(&start.pow(degree, -floor).mul(self, -floor), floor);
+        assert!(residual.top() < 0, "the radicand is too wide");
+        let step = residual.clone().add(&Self::within(2 * residual.top() + 1), floor);
+        let step = step.div(&Self::exact(degree), (step.top() - floor).max(8));
+        let floor = floor + start.top();
+        let correction = start.mul_to(&step, floor);
+        start.add(&correction, floor)
+    }
+
+    fn guess_inverse_root(&self, degree: u64) -> Self {
+        let (whole, rest) = self.log2_parts();
+        let degree = degree as i64;
+        let fraction = (whole.rem_euclid(degree) as f64 + rest) / degree as f64;
+        let mantissa = (-fraction * std::f64::consts::LN_2).exp() * (1u64 << 60) as f64;
+        Self::exact(mantissa as u64).shifted(-60 - whole.div_euclid(degree))
+    }
+
+    /// `self`^(−s), for a positive ball.
+    pub fn inverse_power(&self, s: Decimal, bits: i64) -> Self {
+        let (numerator, denominator) = s.fraction();
+        self.pow(numerator, bits).inverse_root(denominator, bits)
+    }
+
+    /// `self`^(−1/s), on the terms of `inverse_root`.
+    pub fn inverse_root_decimal(&self, s: Decimal, bits: i64) -> Self {
+        let (numerator, denominator) = s.fraction();
+        self.inverse_root(numerator, bits + bit_length(denominator)).pow(denominator, bits)
+    }
+}

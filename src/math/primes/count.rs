@@ -1,0 +1,42 @@
+//! π(x) and p_n without sieving from 2, so that a slider can jump to any n within a frame.
+
+use super::sieve::{primes_at_least, small_primes};
+use std::cell::Cell;
+
+/// π(`x`), by Legendre's recursion on the values ⌊x/i⌋, in about x^¾ steps.
+pub fn prime_count(x: u32) -> u32 {
+    let root = x.isqrt();
+    // How many of 2..=v are still unstruck, for v = i (`low`) and v = ⌊x/i⌋ (`high`).
+    let mut low: Vec<u32> = (0..=root).map(|v| v.saturating_sub(1)).collect();
+    let mut high: Vec<u32> = (0..=root.max(1)).map(|i| (x / i.max(1)).saturating_sub(1)).collect();
+    for (smaller, &prime) in (0..).zip(small_primes()).take_while(|&(_, &prime)| prime <= root) {
+        for i in 1..=root.min(x / (prime * prime)) {
+            let divisor = i * prime;
+            let cofactors = if divisor <= root { high[divisor as usize] } else { low[(x / divisor) as usize] };
+            high[i as usize] -= cofactors - smaller;
+        }
+        for v in (prime * prime..=root).rev() {
+            low[v as usize] -= low[(v / prime) as usize] - smaller;
+        }
+    }
+    high[1]
+}
+
+/// p_`n`, with p_1 = 2.
+pub fn nth_prime(n: u32) -> u32 {
+    thread_local! {
+        // Limits, sliders and plots all ask for the same n in turn.
+        static LAST: Cell<(u32, u32)> = const { Cell::new((1, 2)) };
+    }
+    if let Some(&prime) = small_primes().get(n as usize - 1) {
+        return prime;
+    }
+    if LAST.get().0 != n {
+        // Dusart (2010): this is below p_n for every n ≥ 3.
+        let (log, log_log) = (f64::from(n).ln(), f64::from(n).ln().ln());
+        let below = (f64::from(n) * (log + log_log - 1.0 + (log_log - 2.1) / log)) as u32 - 1;
+        let missing = (n - prime_count(below)) as usize;
+        LAST.set((n, primes_at_least(below + 1, missing)[missing - 1]));
+    }
+    LAST.get().1
+}

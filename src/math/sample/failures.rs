@@ -1,0 +1,38 @@
+//! The n for which s = c·p_n does not give the next prime.
+
+use super::Run;
+use crate::math::number::Decimal;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Failures {
+    pub count: u32,
+    /// The least `LISTED` failures, in order.
+    pub first: Vec<u32>,
+    pub last: Option<u32>,
+    /// (n, p_n) where s_n − 1 < c·p_n < s_n, so that only the real threshold can tell.
+    pub doubtful: Vec<(u32, u32)>,
+}
+
+impl Failures {
+    pub const LISTED: usize = 40;
+
+    pub fn add(&mut self, run: Run, c: Decimal) {
+        for (n, (&s_n, &p_n)) in (run.first..).zip(run.thresholds.iter().zip(run.primes)) {
+            let s = c.times(p_n);
+            if s <= Decimal::whole(s_n - 1) {
+                self.record(n);
+            } else if s < Decimal::whole(s_n) {
+                self.doubtful.push((n, p_n));
+            }
+        }
+    }
+
+    pub fn record(&mut self, n: u32) {
+        self.count += 1;
+        self.last = self.last.max(Some(n));
+        if self.first.len() < Self::LISTED || n < self.first[Self::LISTED - 1] {
+            self.first.insert(self.first.partition_point(|&other| other < n), n);
+            self.first.truncate(Self::LISTED);
+        }
+    }
+}

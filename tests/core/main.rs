@@ -1,0 +1,17 @@
+//! Tests of everything below the page. They run natively and on wasm32, whose words are 32 bits.
+
+mod claims;
+mod enclosures;
+mod precision;
+mod primes;
+mod recurrence;
+mod reference;
+mod residues;
+mod routes;
+mod sample;
+mod support;
+
+#[cfg(feature = "page")]
+mod address;
+#[cfg(feature = "page")]
+mod plots;
