@@ -1,0 +1,247 @@
+//! A few workers and a queue. Dropping a ticket cancels its work, if need be by replacing the worker.
+
+use super::launch::Launcher;
+use super::{BUILD_ID, Message, Request};
+use js_sys::Uint8Array;
+use std::cell::RefCell;
+use std::rc::Rc;
+use wasm_bindgen::prelude::*;
+use web_sys::{Event, MessageEvent, Worker};
+
+pub const MOST_WORKERS: usize = 3;
+/// Unwanted work may run this long, since finishing is often cheaper than starting a new worker.
+const GRACE_MS: i32 = 100;
+/// A worker that has not answered in this time, on starting or on being given work, is dead.
+const SILENCE_MS: i32 = 6000;
+const RETRY_MS: i32 = 400;
+const MOST_FAILURES: u32 = 3;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Trouble {
+    /// A worker failed, and its work has been given to another.
+    Restarted,
+    /// Workers keep failing. Nothing runs until `resume`.
+    Halted,
+    /// The site has changed since this page was loaded.
+    Outdated,
+}
+
+struct Task {
+    id: u32,
+    bytes: Vec<u8>,
+    listener: Rc<dyn Fn(Message)>,
+    is_due: bool,
+}
+
+struct Slot {
+    id: u32,
+    worker: Worker,
+    is_ready: bool,
+    /// The id of the work in hand, and its task unless that has been cancelled.
+    work: Option<(u32, Option<Task>)>,
+    messages: u32,
+    _handler: Closure<dyn Fn(Event)>,
+}
+
+impl Drop for Slot {
+    fn drop(&mut self) {
+        self.worker.set_onmessage(None);
+        self.worker.set_onerror(None);
+        self.worker.terminate();
+    }
+}
+
+#[derive(Default)]
+struct Pool {
+    launcher: Option<Launcher>,
+    /// Loading, or waiting to try again.
+    is_waiting: bool,
+    slots: Vec<Slot>,
+    queue: Vec<Task>,
+    last_id: u32,
+    failures: u32,
+    on_trouble: Option<Rc<dyn Fn(Trouble)>>,
+}
+
+thread_local! {
+    static POOL: RefCell<Pool> = RefCell::default();
+}
+
+/// Changes the pool, then hands out whatever work can be.
+fn with_pool<T>(change: impl FnOnce(&mut Pool) -> T) -> T {
+    POOL.with_borrow_mut(|pool| {
+        let result = change(pool);
+        pool.dispatch();
+        result
+    })
+}
+
+fn after(milliseconds: i32, change: impl FnOnce(&mut Pool) + 'static) {
+    let callback = Closure::once_into_js(move || with_pool(change));
+    _ = web_sys::window().map(|window| {
+        window.set_timeout_with_callback_and_timeout_and_arguments_0(callback.unchecked_ref(), milliseconds)
+    });
+}
+
+impl Pool {
+    fn new_id(&mut self) -> u32 {
+        self.last_id += 1;
+        self.last_id
+    }
+
+    fn dispatch(&mut self) {
+        for slot in self.slots.iter_mut().filter(|slot| slot.is_ready && slot.work.is_none()) {
+            let Some(index) = self.queue.iter().position(|task| task.is_due) else { return };
+            let task = self.queue.remove(index);
+            _ = slot.worker.post_message(&Uint8Array::from(task.bytes.as_slice()));
+            slot.work = Some((task.id, Some(task)));
+            expect_word_from(slot);
+        }
+        let starting = self.slots.iter().filter(|slot| !slot.is_ready).count();
+        let is_short =
+            self.queue.iter().filter(|task| task.is_due).count() > starting && self.slots.len() < MOST_WORKERS;
+        if is_short && !self.is_waiting && self.failures < MOST_FAILURES {
+            self.add_worker();
+        }
+    }
+
+    fn add_worker(&mut self) {
+        match self.launcher.as_ref().map(Launcher::launch) {
+            Some(Ok(worker)) => {
+                let id = self.new_id();
+                let handler = Closure::<dyn Fn(Event)>::new(move |event| receive(id, &event));
+                worker.set_onmessage(Some(handler.as_ref().unchecked_ref()));
+                worker.set_onerror(Some(handler.as_ref().unchecked_ref()));
+                let slot = Slot { id, worker, is_ready: false, work: None, messages: 0, _handler: handler };
+                expect_word_from(&slot);
+                self.slots.push(slot);
+                self.dispatch();
+            }
+            Some(Err(_)) => self.note_failure(),
+            None => {
+                self.is_waiting = true;
+                // After a turn of the event loop, so that the first plot does not wait for this.
+                after(0, |_| wasm_bindgen_futures::spawn_local(load()));
+            }
+        }
+    }
+
+    fn report(&self, trouble: Trouble) {
+        self.on_trouble.iter().for_each(|listener| listener(trouble));
+    }
+
+    fn note_failure(&mut self) {
+        self.failures += 1;
+        self.is_waiting = true;
+        after(RETRY_MS, |pool| pool.is_waiting = false);
+        self.report(if self.failures < MOST_FAILURES { Trouble::Restarted } else { Trouble::Halted });
+    }
+
+    fn bury(&mut self, id: u32) {
+        let Some(index) = self.slots.iter().position(|slot| slot.id == id) else { return };
+        let mut slot = self.slots.remove(index);
+        self.queue.extend(slot.work.take().and_then(|(_, task)| task));
+        // Workers that fail to start together count once, and their files are fetched afresh.
+        if slot.is_ready || self.launcher.take().is_some() {
+            self.note_failure();
+        }
+    }
+
+    /// The listener to tell, if anyone is still interested.
+    fn hear(&mut self, id: u32, message: &Message) -> Option<Rc<dyn Fn(Message)>> {
+        let slot = self.slots.iter_mut().find(|slot| slot.id == id)?;
+        slot.messages += 1;
+        match message {
+            Message::Ready { build } if build == BUILD_ID => slot.is_ready = true,
+            Message::Ready { .. } => {
+                (self.failures, self.launcher) = (MOST_FAILURES, None);
+                self.slots.clear();
+                self.report(Trouble::Outdated);
+            }
+            Message::Progress(_) => return Some(slot.work.as_ref()?.1.as_ref()?.listener.clone()),
+            Message::Done { .. } => {
+                self.failures = 0;
+                return Some(slot.work.take()?.1?.listener);
+            }
+        }
+        None
+    }
+}
+
+async fn load() {
+    let loaded = Launcher::load().await;
+    with_pool(|pool| match loaded {
+        Ok(launcher) => (pool.launcher, pool.is_waiting) = (Some(launcher), false),
+        Err(_) => pool.note_failure(),
+    });
+}
+
+fn expect_word_from(slot: &Slot) {
+    let (id, messages) = (slot.id, slot.messages);
+    after(SILENCE_MS, move |pool| {
+        if pool.slots.iter().any(|slot| slot.id == id && slot.messages == messages) {
+            pool.bury(id);
+        }
+    });
+}
+
+/// Anything but a readable message means that the worker has failed.
+fn receive(id: u32, event: &Event) {
+    event.prevent_default();
+    let bytes = event.dyn_ref::<MessageEvent>().map(|event| Uint8Array::new(&event.data()).to_vec());
+    match bytes.and_then(|bytes| postcard::from_bytes(&bytes).ok()) {
+        Some(message) => {
+            if let Some(listener) = with_pool(|pool| pool.hear(id, &message)) {
+                listener(message);
+            }
+        }
+        None => with_pool(|pool| pool.bury(id)),
+    }
+}
+
+pub struct Ticket(u32);
+
+impl Drop for Ticket {
+    fn drop(&mut self) {
+        let id = self.0;
+        with_pool(|pool| {
+            pool.queue.retain(|task| task.id != id);
+            if let Some((_, task)) =
+                pool.slots.iter_mut().filter_map(|slot| slot.work.as_mut()).find(|(work, _)| *work == id)
+            {
+                *task = None;
+                after(GRACE_MS, move |pool| {
+                    pool.slots.retain(|slot| slot.work.as_ref().is_none_or(|(work, _)| *work != id))
+                });
+            }
+        });
+    }
+}
+
+/// Queues `request` after `delay` milliseconds, which lets a moving slider cancel it for free.
+pub fn submit(request: &Request, delay: i32, listener: Rc<dyn Fn(Message)>) -> Ticket {
+    with_pool(|pool| {
+        let id = pool.new_id();
+        pool.queue.push(Task {
+            id,
+            bytes: postcard::to_allocvec(request).unwrap_or_default(),
+            listener,
+            is_due: delay == 0,
+        });
+        if delay > 0 {
+            after(delay, move |pool| {
+                pool.queue.iter_mut().filter(|task| task.id == id).for_each(|task| task.is_due = true)
+            });
+        }
+        Ticket(id)
+    })
+}
+
+/// `listener` must not call back into the pool.
+pub fn on_trouble(listener: Rc<dyn Fn(Trouble)>) {
+    with_pool(|pool| pool.on_trouble = Some(listener));
+}
+
+pub fn resume() {
+    with_pool(|pool| pool.failures = 0);
+}

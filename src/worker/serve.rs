@@ -1,0 +1,43 @@
+//! The worker's side of the wire.
+
+use super::{BUILD_ID, Message, answer};
+use js_sys::Uint8Array;
+use wasm_bindgen::prelude::*;
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+
+/// Progress is sent no more often than this.
+const PROGRESS_MILLISECONDS: f64 = 80.0;
+
+fn scope() -> DedicatedWorkerGlobalScope {
+    js_sys::global().unchecked_into()
+}
+
+fn send(message: &Message) {
+    let bytes = postcard::to_allocvec(message).unwrap_throw();
+    scope().post_message(&Uint8Array::from(bytes.as_slice())).unwrap_throw();
+}
+
+/// Answers requests one at a time. A failure here throws, which the page sees as the worker's death.
+pub fn serve() {
+    let on_message = Closure::<dyn Fn(MessageEvent)>::new(|event: MessageEvent| {
+        // Tells the page that this worker is still alive.
+        send(&Message::Progress(0.0));
+        let request = postcard::from_bytes(&Uint8Array::new(&event.data()).to_vec()).unwrap_throw();
+        let clock = scope().performance().unwrap_throw();
+        let start = clock.now();
+        let (mut reported_at, mut reported) = (start, 0.0);
+        let reply = answer(request, &mut |fraction| {
+            // Reading the clock costs more than a short Euler factor, so small steps skip it.
+            if (fraction - reported).abs() > 0.002 {
+                reported = fraction;
+                if clock.now() - reported_at > PROGRESS_MILLISECONDS {
+                    reported_at = clock.now();
+                    send(&Message::Progress(fraction));
+                }
+            }
+        });
+        send(&Message::Done { reply, milliseconds: clock.now() - start });
+    });
+    scope().set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
+    send(&Message::Ready { build: BUILD_ID.into() });
+}
