@@ -1,0 +1,158 @@
+//! A plot as data, in the units of its axes.
+
+use super::{Axis, Cloud, Ink};
+
+pub type Point = (f64, f64);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Stroke {
+    Bold,
+    Thin,
+    Dashed,
+    Dotted,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Shape {
+    Disc,
+    Ring,
+    Square,
+    Diamond,
+    Triangle,
+    Cross,
+}
+
+/// Where a label would rather sit, seen from its point.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Side {
+    Above,
+    Below,
+    AboveLeft,
+    AboveRight,
+    BelowLeft,
+    BelowRight,
+}
+
+/// A mark with a `name` goes into the figure's CSV under it.
+#[derive(Clone, Debug)]
+pub enum Mark {
+    Line {
+        name: String,
+        points: Vec<Point>,
+        ink: Ink,
+        stroke: Stroke,
+    },
+    Dots {
+        name: String,
+        points: Vec<Point>,
+        ink: Ink,
+        shape: Shape,
+        radius: f64,
+    },
+    /// Each is [left, right, bottom, top].
+    Bars {
+        name: String,
+        boxes: Vec<[f64; 4]>,
+        ink: Ink,
+    },
+    /// A tint over [left, right, bottom, top].
+    Band {
+        edges: [f64; 4],
+        ink: Ink,
+    },
+    /// A line across the whole plot, with its label.
+    Rule {
+        vertical: bool,
+        at: f64,
+        label: String,
+        ink: Ink,
+        stroke: Stroke,
+    },
+    Label {
+        at: Point,
+        text: String,
+        ink: Ink,
+        side: Side,
+    },
+    Cloud(Cloud),
+}
+
+/// Marks are drawn in order. Labels are placed in order too, and one with no free place is left out.
+#[derive(Clone, Debug)]
+pub struct Chart {
+    pub title: String,
+    /// The state that it shows, for the heading of a saved copy.
+    pub parameters: String,
+    /// What a sighted reader would take from it.
+    pub summary: String,
+    pub x: Axis,
+    pub y: Axis,
+    pub marks: Vec<Mark>,
+    /// An entry with no shape is a heading.
+    pub legend: Vec<(String, Ink, Option<Shape>)>,
+    /// Equal units on both axes.
+    pub square: bool,
+}
+
+impl Chart {
+    pub fn new(title: &str, parameters: String, x: Axis, y: Axis) -> Self {
+        Self {
+            title: title.into(),
+            parameters,
+            summary: String::new(),
+            x,
+            y,
+            marks: Vec::new(),
+            legend: Vec::new(),
+            square: false,
+        }
+    }
+
+    pub fn line(&mut self, name: &str, points: Vec<Point>, ink: Ink, stroke: Stroke) {
+        self.marks.push(Mark::Line { name: name.into(), points, ink, stroke });
+    }
+
+    /// `function` across the x axis, from `start` on.
+    pub fn curve(&mut self, name: &str, start: f64, function: &dyn Fn(f64) -> f64, ink: Ink, stroke: Stroke) {
+        let points = self.x.samples(120).filter(|&x| x >= start).map(|x| (x, function(x))).collect();
+        self.line(name, points, ink, stroke);
+    }
+
+    pub fn dots(&mut self, name: &str, points: Vec<Point>, ink: Ink, shape: Shape, radius: f64) {
+        self.marks.push(Mark::Dots { name: name.into(), points, ink, shape, radius });
+    }
+
+    /// The point that the controls have set: a disc with a rim, to stand clear of its curve.
+    pub fn current_point(&mut self, at: Point, ink: Ink) {
+        self.dots("", vec![at], Ink::Paper, Shape::Disc, 9.5);
+        self.dots("current point", vec![at], ink, Shape::Disc, 7.0);
+    }
+
+    pub fn bars(&mut self, name: &str, boxes: Vec<[f64; 4]>, ink: Ink) {
+        self.marks.push(Mark::Bars { name: name.into(), boxes, ink });
+    }
+
+    pub fn horizontal_band(&mut self, bottom: f64, top: f64, ink: Ink) {
+        self.marks.push(Mark::Band { edges: [self.x.lo, self.x.hi, bottom, top], ink });
+    }
+
+    pub fn vertical(&mut self, at: f64, label: &str, ink: Ink, stroke: Stroke) {
+        self.marks.push(Mark::Rule { vertical: true, at, label: label.into(), ink, stroke });
+    }
+
+    pub fn horizontal(&mut self, at: f64, label: &str, ink: Ink, stroke: Stroke) {
+        self.marks.push(Mark::Rule { vertical: false, at, label: label.into(), ink, stroke });
+    }
+
+    pub fn label(&mut self, at: Point, text: &str, ink: Ink, side: Side) {
+        self.marks.push(Mark::Label { at, text: text.into(), ink, side });
+    }
+
+    pub fn key(&mut self, text: &str, ink: Ink, shape: Shape) {
+        self.legend.push((text.into(), ink, Some(shape)));
+    }
+
+    pub fn cloud(&self) -> Option<&Cloud> {
+        self.marks.iter().find_map(|mark| if let Mark::Cloud(cloud) = mark { Some(cloud) } else { None })
+    }
+}

@@ -1,0 +1,43 @@
+//! Each view's plots, built from its data.
+
+pub mod characters;
+pub mod coefficient;
+pub mod converge;
+pub mod precision;
+pub mod recurrence;
+pub mod residue;
+pub mod sigma;
+
+use super::Scale;
+use crate::math::number::text::grouped;
+use crate::math::number::{Decimal, Interval, Proved};
+
+/// `digits` digits of a value that f64 has right to a relative 10⁻¹⁰.
+pub fn rounded(value: f64, digits: u32) -> Proved {
+    if value == 0.0 {
+        Proved::whole(0)
+    } else {
+        Proved::of_interval(Interval::around(value, 1e-10 * value.abs()), digits)
+    }
+}
+
+fn at_n_and_s(n: u32, s: Decimal) -> String {
+    format!("n = {}, s = {}", grouped(n), grouped(s))
+}
+
+/// Ticks at 0, 1, 2, … with these names.
+fn categories(names: impl IntoIterator<Item = String>) -> Scale {
+    Scale::Named((0..).map(f64::from).zip(names).collect())
+}
+
+/// Survivors by name while that is short, and by their distance from the first after that.
+fn survivor_names(survivors: &[u32], p_next: u32) -> (Vec<String>, String) {
+    if p_next < 900 {
+        (survivors.iter().map(grouped).collect(), "surviving k".into())
+    } else {
+        (
+            survivors.iter().map(|k| format!("+{}", k - p_next)).collect(),
+            format!("surviving k, counted from {}", grouped(p_next)),
+        )
+    }
+}

@@ -1,0 +1,65 @@
+//! Golomb's idea, and what each step of the recurrence costs.
+
+use crate::math::number::text::{counted, joined};
+use crate::math::primes::first_primes;
+use crate::plot::{Axis, Chart, Ink, Scale, Shape, Side};
+
+/// Browsers round their clocks to about this many milliseconds.
+const CLOCK_TICK: f64 = 0.1;
+
+/// A distribution on the integers, with the multiples of the first `strike` primes struck out.
+pub fn golomb(geometric: bool, strike: u32) -> Chart {
+    const LAST: u32 = 24;
+    let known = first_primes(strike);
+    let (title, floor) = if geometric {
+        ("Geometric weights, 1/2ᵏ: Gandhi’s formula", -7.6)
+    } else {
+        ("Zeta weights, 1/k⁴: this paper’s formula", -6.0)
+    };
+    let log_weight = |k: f64| if geometric { -k * std::f64::consts::LOG10_2 } else { -4.0 * k.log10() };
+    let struck = if known.is_empty() {
+        "nothing struck out".into()
+    } else {
+        format!("multiples of {} struck out", joined(&known, ", "))
+    };
+    let (x, y) =
+        (Axis::new("k", 0.3, f64::from(LAST) + 0.7, Scale::Whole), Axis::new("weight", floor, 0.3, Scale::Exponent));
+    let mut chart = Chart::new(title, struck.clone(), x, y);
+    let (survivors, others): (Vec<u32>, Vec<u32>) = (1..=LAST).partition(|k| known.iter().all(|p| k % p != 0));
+    let bars =
+        |ks: &[u32]| ks.iter().map(|&k| f64::from(k)).map(|k| [k - 0.42, k + 0.42, floor, log_weight(k)]).collect();
+    let first = survivors[1];
+    chart.bars("struck out (log10)", bars(&others), Ink::Grid);
+    chart.dots("", others.iter().map(|&k| (k.into(), log_weight(k.into()))).collect(), Ink::Faint, Shape::Cross, 3.0);
+    chart.bars("survivor (log10)", bars(&survivors), Ink::Curve);
+    chart.bars("", bars(&[first]), Ink::Prime);
+    chart.label(
+        (first.into(), log_weight(first.into())),
+        &format!("first survivor: {first}"),
+        Ink::Prime,
+        Side::AboveRight,
+    );
+    chart.summary = format!("With {struck}, the heaviest survivor after 1 is {first}.");
+    chart
+}
+
+/// `milliseconds[i]` is the time to go from i + 1 known primes to the next.
+pub fn cost(method: &str, milliseconds: &[f64]) -> Chart {
+    let slowest = milliseconds.iter().copied().fold(10.0, f64::max);
+    let x = Axis::new("n (log scale)", 0.9, 1.1 * (milliseconds.len() as f64).max(20.0), Scale::Log);
+    let y = Axis::new("milliseconds", 0.7 * CLOCK_TICK, 1.5 * slowest, Scale::Log);
+    let mut chart = Chart::new("The time for each prime, in this browser", format!("method {method}"), x, y);
+    chart.dots(
+        "milliseconds",
+        (1..).map(f64::from).zip(milliseconds.iter().map(|time| time.max(CLOCK_TICK))).collect(),
+        Ink::Curve,
+        Shape::Disc,
+        2.4,
+    );
+    let total = milliseconds.iter().sum::<f64>().abs();
+    chart.summary = format!(
+        "{} took {total:.0} ms in all. Times under {CLOCK_TICK} ms, which the clock cannot tell apart, sit on the bottom row.",
+        counted(milliseconds.len(), "step")
+    );
+    chart
+}
