@@ -1,0 +1,97 @@
+//! Pointer events on a figure, turned into gestures that are the same for mouse, pen and touch.
+
+use crate::math::number::Decimal;
+use crate::plot::{Chart, Frame, Point};
+use crate::state::Param;
+use crate::ui::app::{app, current};
+use crate::ui::history;
+use leptos::prelude::*;
+use web_sys::{MouseEvent, PointerEvent};
+
+/// A press that moves less than this many pixels is a tap.
+const TAP_SLACK: f64 = 5.0;
+
+/// Positions are in CSS pixels on the figure.
+pub enum Gesture {
+    Hover(Point),
+    Leave,
+    Drag { to: Point, by: Point },
+    Tap { at: Point, is_touch: bool },
+    Release,
+    Zoom { about: Point, factor: f64 },
+    Key(String),
+}
+
+/// Returns whether it used the gesture; if not, the browser has it.
+pub type Handler = Box<dyn Fn(Gesture, &Chart, &Frame) -> bool + Send + Sync>;
+
+#[derive(Default)]
+pub(super) struct Pointers {
+    down: Vec<(i32, Point)>,
+    has_moved: bool,
+}
+
+pub(super) fn position(event: &MouseEvent) -> Point {
+    (event.offset_x().into(), event.offset_y().into())
+}
+
+fn distance(a: Point, b: Point) -> f64 {
+    ((a.0 - b.0) * (a.0 - b.0) + (a.1 - b.1) * (a.1 - b.1)).sqrt()
+}
+
+impl Pointers {
+    pub fn gestures(&mut self, event: &PointerEvent) -> Vec<Gesture> {
+        let (id, at, is_touch) = (event.pointer_id(), position(event), event.pointer_type() == "touch");
+        let held = self.down.iter().position(|&(other, _)| other == id);
+        match (event.type_().as_str(), held) {
+            ("pointerdown", None) if event.button() == 0 => {
+                _ = event_target::<web_sys::Element>(event).set_pointer_capture(id);
+                self.has_moved = !self.down.is_empty();
+                self.down.push((id, at));
+                vec![]
+            }
+            ("pointermove", None) => vec![Gesture::Hover(at)],
+            ("pointermove", Some(index)) if self.has_moved || distance(self.down[index].1, at) > TAP_SLACK => {
+                let from = std::mem::replace(&mut self.down[index].1, at);
+                self.has_moved = true;
+                match self.down.iter().find(|&&(other, _)| other != id) {
+                    Some(&(_, still)) => vec![Gesture::Zoom {
+                        about: still,
+                        factor: distance(at, still).max(1.0) / distance(from, still).max(1.0),
+                    }],
+                    None => vec![Gesture::Drag { to: at, by: (at.0 - from.0, at.1 - from.1) }],
+                }
+            }
+            (kind @ ("pointerup" | "pointercancel"), Some(index)) => {
+                self.down.remove(index);
+                let tap = (kind == "pointerup" && !self.has_moved).then_some(Gesture::Tap { at, is_touch });
+                tap.into_iter().chain([Gesture::Release]).collect()
+            }
+            ("pointerleave", None) if !is_touch => vec![Gesture::Leave],
+            _ => vec![],
+        }
+    }
+}
+
+/// Lets a plot against s be dragged or tapped to set s. The memo is the s that its axes should make
+/// room for, which holds still during a drag so that the plot does not slide under the pointer.
+pub fn drag_s() -> (Memo<f64>, Handler) {
+    let (app, state, held) = (app(), current(), RwSignal::new(None));
+    let framed = Memo::new(move |_| held.get().unwrap_or_else(|| state.read().s.to_f64()));
+    let handler = move |gesture, _: &Chart, frame: &Frame| {
+        match gesture {
+            Gesture::Drag { to: at, .. } | Gesture::Tap { at, .. } => {
+                held.set(Some(framed.get_untracked()));
+                let s = frame.data(at).0.clamp(frame.x.lo, frame.x.hi);
+                app.slide(Param::S, Decimal::near(s, if s < 30.0 { 1 } else { 0 }));
+            }
+            Gesture::Release => {
+                held.set(None);
+                history::end_gesture();
+            }
+            _ => return false,
+        }
+        true
+    };
+    (framed, Box::new(handler))
+}

@@ -1,0 +1,90 @@
+//! Passes over the table of s_n. The table lives on the page's thread, where the plots need it, so
+//! these run there too, in slices short enough to leave the page responsive.
+
+use crate::ui::app::app;
+use crate::ui::browser::{next_turn, now};
+use leptos::prelude::*;
+use std::cell::Cell;
+use std::pin::Pin;
+use std::rc::Rc;
+
+const SLICE_MS: f64 = 7.0;
+
+pub struct Pacer {
+    slice_began: Cell<f64>,
+    is_stale: Rc<Cell<bool>>,
+}
+
+/// Stops its pacer's work when dropped.
+pub struct Leash(Rc<Cell<bool>>);
+
+impl Drop for Leash {
+    fn drop(&mut self) {
+        self.0.set(true);
+    }
+}
+
+impl Pacer {
+    pub fn new() -> (Self, Leash) {
+        let is_stale = Rc::new(Cell::new(false));
+        (Self { slice_began: Cell::new(now()), is_stale: is_stale.clone() }, Leash(is_stale))
+    }
+
+    /// Gives the browser a turn if one is due. Stale work never wakes, and so is dropped.
+    pub async fn pause(&self) {
+        if now() - self.slice_began.get() > SLICE_MS {
+            next_turn().await;
+            self.slice_began.set(now());
+        }
+        if self.is_stale.get() {
+            std::future::pending::<()>().await;
+        }
+    }
+}
+
+/// The result of `work` on the current key.
+pub struct Sliced<K: Send + Sync + 'static, T> {
+    key: Memo<Option<K>>,
+    /// The flag is set once the value is final.
+    found: RwSignal<Option<(K, T, bool)>>,
+}
+
+impl<K: Send + Sync, T> Copy for Sliced<K, T> {}
+
+impl<K: Send + Sync, T> Clone for Sliced<K, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K: Clone + PartialEq + Send + Sync, T: Clone + Send + Sync + 'static> Sliced<K, T> {
+    /// `work` may publish partial results before it returns the final one.
+    pub fn new(
+        key: impl Fn() -> Option<K> + Send + Sync + 'static,
+        work: impl AsyncFn(K, &Pacer, &dyn Fn(T)) -> T + Copy + 'static,
+    ) -> Self {
+        let (key, found) = (Memo::new(move |_| key()), RwSignal::new(None));
+        Effect::new(move |previous: Option<Option<Leash>>| {
+            drop(previous);
+            let (key, (pacer, leash)) = (key.get()?, Pacer::new());
+            let task: Pin<Box<dyn Future<Output = ()>>> = Box::pin(async move {
+                let publish = |value, is_final| drop(found.try_set(Some((key.clone(), value, is_final))));
+                pacer.pause().await;
+                publish(work(key.clone(), &pacer, &|partial| publish(partial, false)).await, true);
+            });
+            wasm_bindgen_futures::spawn_local(task);
+            Some(leash)
+        });
+        app().busy_while(move || {
+            key.read()
+                .as_ref()
+                .is_some_and(|key| found.read().as_ref().is_none_or(|(done, _, is_final)| done != key || !is_final))
+        });
+        Self { key, found }
+    }
+
+    pub fn get(self) -> Option<T> {
+        let key = self.key.read();
+        self.found.read().as_ref().filter(|(done, ..)| Some(done) == key.as_ref()).map(|(_, value, _)| value.clone())
+    }
+}
