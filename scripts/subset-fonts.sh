@@ -11,6 +11,7 @@ math=$scratch/node_modules/@fontsource/stix-two-math
 find src index.html -type f -exec cat {} + >"$scratch/used.txt"
 
 fonttools varLib.instancer --quiet "$text/variable/InterVariable.woff2" opsz=14 wght=400:700 -o "$scratch/text.ttf"
+python3 scripts/enlarge_scripts.py "$scratch/text.ttf"
 pyftsubset "$scratch/text.ttf" --text-file="$scratch/used.txt" --layout-features=kern,tnum \
   --flavor=woff2 --output-file=assets/fonts/text.woff2
 

@@ -15,7 +15,7 @@ pub fn first_eligible_n(q: u32) -> u32 {
         .iter()
         .take_while(|&&prime| prime <= q)
         .zip(1..)
-        .filter(|&(prime, _)| q % prime == 0)
+        .filter(|&(prime, _)| q.is_multiple_of(*prime))
         .fold(1, |_, (_, n)| n)
 }
 

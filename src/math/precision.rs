@@ -54,7 +54,8 @@ fn significant(whole: IBig, digits: usize) -> IBig {
 
 fn in_digits(known: &[u32], s: Decimal, digits: usize, progress: Progress) -> Attempt {
     let factors = Factors::new(known, s, 1, Working::Digits(digits as u32).bits(), progress);
-    let stored = |value: &Ball| significant(scaled_floors(value, digits + 12).0, digits);
+    // The upper end, so that an exact tie rounds up like any other.
+    let stored = |value: &Ball| significant(scaled_floors(value, digits + 12).1, digits);
     let whole = significant(stored(&factors.series[0]) * stored(&factors.product[0]), digits);
     let places = 2 * (digits + 12);
     let unit = IBig::from(10).pow(places);
@@ -67,10 +68,13 @@ fn in_digits(known: &[u32], s: Decimal, digits: usize, progress: Progress) -> At
     let root = |bits| excess(bits).inverse_root_decimal(s, bits);
     let h = Some(root(128)).filter(|h| h.ceiling().is_some()).unwrap_or_else(|| root(4 * digits as i64 + 256));
     // Round-off such as 10⁻⁴⁰ at s = 40 has a whole root, which only exact arithmetic can confirm.
-    let is_root = |whole: &i64| {
-        s.is_whole()
-            && s.to_f64() <= places as f64 * LOG2_10
-            && IBig::from(*whole).pow(s.fraction().0 as usize) * &surplus == unit
+    let (a, d) = s.fraction();
+    let is_root = |&whole: &i64| match whole {
+        1 => surplus == unit,
+        _ => {
+            a.max(d * places as u64) < 1 << 20
+                && IBig::from(whole).pow(a as usize) * surplus.pow(d as usize) == unit.pow(d as usize)
+        }
     };
     match (h.ceiling(), h.nearest().filter(is_root)) {
         (_, Some(whole)) => Attempt { excess: shown, h: Proved::whole(whole), ceiling: Proved::whole(whole) },

@@ -22,11 +22,21 @@ fn context_of(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
     Some(canvas.get_context("2d").ok()??.unchecked_into())
 }
 
+/// Setting a size allocates a new bitmap, even when it is the same size.
+fn resize(canvas: &HtmlCanvasElement, width: u32, height: u32) {
+    if (canvas.width(), canvas.height()) != (width, height) {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
+}
+
 fn image_of(raster: &Raster) -> Option<HtmlCanvasElement> {
+    thread_local! {
+        static SCRATCH: Option<HtmlCanvasElement> = new_canvas();
+    }
     let pixels = ImageData::new_with_u8_clamped_array(Clamped(&raster.rgba), raster.columns as u32).ok()?;
-    let image = new_canvas()?;
-    image.set_width(pixels.width());
-    image.set_height(pixels.height());
+    let image = SCRATCH.with(Clone::clone)?;
+    resize(&image, pixels.width(), pixels.height());
     context_of(&image)?.put_image_data(&pixels, 0.0, 0.0).ok()?;
     Some(image)
 }
@@ -71,10 +81,7 @@ impl Surface for Canvas {
 /// context's transform takes care of that.
 pub fn paint(chart: &Chart, canvas: &HtmlCanvasElement, style: Style) -> Option<Frame> {
     let [width, height] = [style.size.0, style.size.1].map(|length| (length * style.density).round() as u32);
-    if (canvas.width(), canvas.height()) != (width, height) {
-        canvas.set_width(width);
-        canvas.set_height(height);
-    }
+    resize(canvas, width, height);
     let context = context_of(canvas)?;
     context.set_transform(1.0 / SUBPIXELS, 0.0, 0.0, 1.0 / SUBPIXELS, 0.0, 0.0).ok()?;
     context.set_line_join("round");

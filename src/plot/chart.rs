@@ -26,7 +26,6 @@ pub enum Shape {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Side {
     Above,
-    Below,
     AboveLeft,
     AboveRight,
     BelowLeft,
@@ -92,6 +91,8 @@ pub struct Chart {
     pub legend: Vec<(String, Ink, Option<Shape>)>,
     /// Equal units on both axes.
     pub square: bool,
+    /// Puts the labels of level rules to the right of the frame, clear of crowded data.
+    pub gutter: bool,
 }
 
 impl Chart {
@@ -105,6 +106,7 @@ impl Chart {
             marks: Vec::new(),
             legend: Vec::new(),
             square: false,
+            gutter: false,
         }
     }
 

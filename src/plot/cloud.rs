@@ -118,11 +118,17 @@ impl Cloud {
                 .round()
                 .max(1.0);
             let cell = pixels / painter.style.density;
-            return painter.raster(&self.raster(painter, frame, cell), (frame.left, frame.top), cell);
+            painter.raster(&self.raster(painter, frame, cell), (frame.left, frame.top), cell);
         }
-        let radius =
-            ((frame.right - frame.left) / f64::from(count)).sqrt().clamp(1.2, 2.6) * 1.6 / painter.style.weight.sqrt();
+        // On a log scale the first few n stay far enough apart for dots, however many follow.
+        let room = |n: u32| frame.pixel((f64::from(n) + 1.0, 0.0)).0 - frame.pixel((n.into(), 0.0)).0;
+        let last = if count > MOST_DOTS {
+            (first..first + MOST_DOTS).find(|&n| room(n) < 0.8).unwrap_or(first) - 1
+        } else {
+            last
+        };
         self.sample((first, last), MOST_DOTS, |block, index| {
+            let radius = 1.7 * room(block.first + index as u32).sqrt().clamp(0.9, 2.4) / painter.style.weight.sqrt();
             let at = frame.pixel((f64::from(block.first + index as u32), sigma(block, index)));
             let (ink, shape) = self.colouring.look(self.colouring.class(block, index));
             if frame.holds(at) {
@@ -156,9 +162,9 @@ impl Cloud {
                     classes[self.colouring.class(block, index)] += 1;
                 }
             });
-            // A lone point stays plain to see, and a cell with a thirtieth of its column is solid.
-            let solid = (visited as f32 / 30.0).max(2.0);
-            let faintest = if visited > 400 { 0.22 } else { 0.4 };
+            // A lone point stays plain to see, and a cell with a fortieth of its column is solid.
+            let solid = (visited as f32 / 40.0).max(2.0);
+            let faintest = if visited > 400 { 0.2 } else { 0.5 };
             for row in touched.drain(..) {
                 let classes = std::mem::take(&mut counts[row]);
                 let (mut class, mut total) = (0, 0);
@@ -166,7 +172,7 @@ impl Cloud {
                     total += count;
                     class = if count > classes[class] { other } else { class };
                 }
-                let fullness = (f32::from(total) / solid).min(1.0).sqrt();
+                let fullness = (f32::from(total) / solid).min(1.0);
                 let (class, opacity) = if stands_out && classes[0] > 0 {
                     (0, 1.0)
                 } else {

@@ -1,6 +1,6 @@
 //! One function that draws any chart on any surface.
 
-use super::labels::draw_labels;
+use super::labels::{draw_labels, gutter_width};
 use super::painter::{Align, Painter};
 use super::surface::Surface;
 use super::{Chart, Frame, Ink, Mark, Palette, Point, Stroke};
@@ -36,7 +36,8 @@ pub fn draw<S: Surface>(chart: &Chart, surface: &mut S, style: Style) -> Frame {
     // Rounded up, so that the frame does not shift with each change of tick.
     let left = margin + 2.1 * em + (widest / em).ceil() * em;
     let top = draw_legend(painter, chart, (left, top)) + 1.6 * em;
-    let (right, bottom) = (style.size.0 - margin - 0.8 * em, style.size.1 - margin - 3.2 * em);
+    let (right, bottom) =
+        (style.size.0 - margin - gutter_width(chart, &style).max(0.8 * em), style.size.1 - margin - 3.2 * em);
     let mut frame = Frame {
         x: chart.x.clone(),
         y: chart.y.clone(),
@@ -46,11 +47,11 @@ pub fn draw<S: Surface>(chart: &Chart, surface: &mut S, style: Style) -> Frame {
         bottom: bottom.max(top + 8.0),
     };
     if chart.square {
-        let stretch = (frame.right - left) / (frame.bottom - top);
-        let (axis, stretch) = if stretch > 1.0 { (&mut frame.x, stretch) } else { (&mut frame.y, 1.0 / stretch) };
-        (axis.lo, axis.hi) = (axis.lo * stretch, axis.hi * stretch);
+        let (width, height) = (frame.right - left, frame.bottom - top);
+        frame.left += 0.5 * (width - width.min(height));
+        (frame.right, frame.bottom) = (frame.left + width.min(height), top + width.min(height));
     }
-    draw_axes(painter, &frame, &y_ticks, margin);
+    draw_axes(painter, &frame, &y_ticks, frame.left - left + margin);
     chart.marks.iter().for_each(|mark| draw_mark(painter, &frame, mark));
     draw_labels(painter, chart, &frame);
     frame
@@ -59,6 +60,7 @@ pub fn draw<S: Surface>(chart: &Chart, surface: &mut S, style: Style) -> Frame {
 /// Returns the level of its bottom edge.
 fn draw_legend<S: Surface>(painter: &mut Painter<S>, chart: &Chart, (left, top): Point) -> f64 {
     let (style, em) = (painter.style, painter.style.font_size());
+    let left = if style.size.0 < 480.0 { 0.0 } else { left };
     let (mut x, mut y) = (left, top + 0.7 * em);
     for (text, ink, shape) in &chart.legend {
         let indent = if shape.is_some() { 1.1 * em } else { 0.0 };
@@ -116,7 +118,7 @@ fn draw_mark<S: Surface>(painter: &mut Painter<S>, frame: &Frame, mark: &Mark) {
                 1.0,
             );
         }
-        Mark::Band { edges, ink } => painter.boxes(frame.clip_box(edges).as_slice(), ink, 0.12),
+        Mark::Band { edges, ink } => painter.tint(frame.clip_box(edges), ink),
         Mark::Rule { vertical: true, at, ink, stroke, .. } if frame.x.holds(at) => {
             painter.rule(frame.pixel((at, frame.y.hi)), frame.pixel((at, frame.y.lo)), ink, stroke);
         }

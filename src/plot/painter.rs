@@ -31,9 +31,11 @@ impl Style {
     pub(super) fn text_width(&self, text: &str) -> f64 {
         let width = |symbol| match symbol {
             ' ' | ',' | '.' | 'i' | 'l' | '′' | '|' => 0.29,
-            '(' | ')' | 'f' | 'r' | 't' | '/' | '²' | '³' | '¹' | '⁰'..='ₜ' => 0.41,
+            '(' | ')' | '{' | '}' | 'f' | 'r' | 't' | '/' => 0.39,
+            '²' | '³' | '¹' | '⁰'..='ₜ' => 0.46,
             'm' | 'w' | 'W' => 0.88,
-            _ => 0.61,
+            'a'..='z' => 0.57,
+            _ => 0.62,
         };
         self.font_size() * text.chars().map(width).sum::<f64>()
     }
@@ -94,6 +96,10 @@ impl<S: Surface> Painter<'_, S> {
         };
         let boxes: Vec<_> = boxes.iter().map(snap).filter(|(a, b)| a.1 < b.1).collect();
         self.surface.boxes(&boxes, self.colour(ink, alpha));
+    }
+
+    pub fn tint(&mut self, area: Option<(Point, Point)>, ink: Ink) {
+        self.boxes(area.as_slice(), ink, 0.12);
     }
 
     pub fn raster(&mut self, raster: &Raster, corner: Point, cell: f64) {

@@ -43,6 +43,7 @@ fn atom(source: &mut Source) -> String {
         Some('\\') => match take_while(source, |symbol| symbol.is_ascii_alphabetic()).as_str() {
             "frac" => format!("<mfrac>{}{}</mfrac>", atom(source), atom(source)),
             "big" => format!("<mrow><mo>(</mo>{}<mo>)</mo></mrow>", atom(source)),
+            "ceil" => format!("<mrow><mo>⌈</mo>{}<mo>⌉</mo></mrow>", atom(source)),
             "text" => {
                 let text = source.skip(1).take_while(|&symbol| symbol != '}').collect::<String>();
                 format!("<mtext>{}</mtext>", escaped(&text).replace(' ', "&nbsp;"))

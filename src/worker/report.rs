@@ -8,6 +8,8 @@ use serde::{Deserialize, Serialize};
 
 const H_DIGITS: u32 = 15;
 const DIGITS: u32 = 12;
+/// Classes lighter than this are not listed, since their order may be noise.
+const NEGLIGIBLE_WEIGHT: f64 = 1e-9;
 
 /// A `Reading`, set beside the true next prime.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -99,17 +101,8 @@ impl ResidueReport {
         let mut scaled: Vec<(u32, Ball)> =
             weights.0.iter().map(|(class, weight)| (*class, weight.div(&leading, 128))).collect();
         scaled.sort_by(|a, b| b.1.to_interval().mid().total_cmp(&a.1.to_interval().mid()));
-        let report = |(class, weight): (u32, Ball)| {
-            let negligible = weight.to_interval().magnitude() < 1e-6;
-            ClassReport {
-                class,
-                weight: if negligible {
-                    Proved { plain: None, pretty: "under 10⁻⁶".into() }
-                } else {
-                    Proved::beside_integer(&weight, 6)
-                },
-            }
-        };
+        scaled.retain(|(_, weight)| weight.to_interval().magnitude() > NEGLIGIBLE_WEIGHT);
+        let report = |(class, weight)| ClassReport { class, weight: Proved::beside_integer(&weight, 6) };
         Some(Self {
             route,
             residue: weights.heaviest()?,

@@ -1,9 +1,9 @@
 //! Ball and interval arithmetic against exact arithmetic, and the digits that get printed.
 
 use crate::support::*;
-use dashu::integer::IBig;
+use dashu::integer::{IBig, UBig, Word};
 use next_prime::math::constants::{c0, half_log_phi, lambert_correction, lambert_w1, log_psi};
-use next_prime::math::number::{Ball, ComplexBall, Decimal, Interval, Proved};
+use next_prime::math::number::{Ball, ComplexBall, Decimal, Interval, Proved, fourier};
 
 /// More bits than any exact result here has.
 const EXACT: i64 = 100_000;
@@ -40,10 +40,27 @@ fn arithmetic_encloses_the_exact_result() {
 }
 
 #[check]
+fn long_products_equal_dashus() {
+    let mut random = Random(14);
+    for round in 0..400 {
+        // All ones, the largest digits of either sign, and noise.
+        let mut factor = || -> Vec<Word> {
+            let fixed = [Word::MAX, Word::MAX / 0xffff * 0x7fff, Word::MAX / 0xffff * 0x8000].get(round % 8);
+            (0..random.spread(48.0, 3000.0) as usize).map(|_| fixed.copied().unwrap_or(random.next() as Word)).collect()
+        };
+        let (a, b) = (factor(), factor());
+        assert_eq!(fourier::product(&a, &b), Some(UBig::from_words(&a) * UBig::from_words(&b)), "round {round}");
+        assert_eq!(fourier::product(&a, &a), Some(UBig::from_words(&a).sqr()), "round {round}");
+    }
+    let too_long = vec![Word::MAX / 0xffff * 0x7fff; 1 << 16];
+    assert_eq!(fourier::product(&too_long, &too_long), None);
+}
+
+#[check]
 fn roots_undo_powers_and_are_tight() {
     let mut random = Random(12);
     for _ in 0..300 {
-        let (k, s, bits) = (random.between(2, 100_000), random.exponent(1.0, 5000.0), random.between(64, 2000).into());
+        let (k, s, bits) = (random.between(2, 100_000), random.exponent(1.0, 5000.0), random.between(64, 9000).into());
         let power = Ball::exact(k).inverse_power(s, bits);
         assert!(power.accuracy() >= bits - 6, "{k}^-{s}");
         assert_overlap(&power.inverse_root_decimal(s, bits), &Ball::exact(k), &format!("{k}^-{s}"));

@@ -30,6 +30,13 @@ fn every_precision_gives_some_answer_and_enough_gives_the_prime() {
 }
 
 #[check]
+fn ties_round_up_and_whole_roots_are_recognised() {
+    // 1 − 2⁻³ = 0.875 is stored as 0.88, and 1.2 × 0.88 as 1.1.
+    assert_eq!(ceiling(1, 3, Working::Digits(2)), "3");
+    assert_eq!(attempt(&[2], decimal("1.5"), Working::Digits(1), &mut |_| ()).ceiling.pretty, "1");
+}
+
+#[check]
 fn the_expansions_part_where_the_excess_begins() {
     // ζ(2) = 1.644934066848…, and 1/((1 − 1/4)(1 − 1/9)(1 − 1/25)(1 − 1/49)) = 1.595052083333….
     let small = expansions(&first_primes(4), Decimal::whole(2), &mut |_| ()).unwrap();

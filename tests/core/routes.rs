@@ -101,6 +101,6 @@ fn the_formula_needs_nothing_but_the_list_it_is_given() {
 #[check]
 fn kellers_sum_overshoots_only_at_first() {
     let ceiling = |n| formula::keller(&first_primes(n), Decimal::whole(2 * nth_prime(n))).unwrap().ceiling().unwrap();
-    let wrong: Vec<u32> = (1..60).filter(|&n| ceiling(n) != nth_prime(n + 1).into()).collect();
+    let wrong: Vec<u32> = (1..60).filter(|&n| ceiling(n) != i64::from(nth_prime(n + 1))).collect();
     assert_eq!(wrong, [1, 2, 3]);
 }

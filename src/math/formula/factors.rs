@@ -40,7 +40,7 @@ impl Factors {
         let small: Vec<(u32, Ball)> = known
             .iter()
             .take_while(|&&p| p <= last_smooth / p)
-            .filter(|&p| q % p != 0)
+            .filter(|&&p| !q.is_multiple_of(p))
             .map(|&p| (p, term(p)))
             .collect();
         let zeros = vec![Ball::ZERO; q as usize];
@@ -49,18 +49,21 @@ impl Factors {
             factors.series[(k % q) as usize].accumulate(&term(k), floor);
         }
         // From the largest prime down, the product less 1 is no longer than the term that joins it.
-        let units = units(q);
-        for (index, &p) in known.iter().enumerate().rev().filter(|&(_, p)| q % p != 0) {
+        let (units, mut shared) = (units(q), Ball::ZERO);
+        for (index, &p) in known.iter().enumerate().rev().filter(|&(_, &p)| !q.is_multiple_of(p)) {
             let power = small
                 .get(small.partition_point(|&(other, _)| other < p))
                 .map_or_else(|| term(p), |(_, power)| power.clone());
             if p <= last_smooth {
-                factors.add_multiples(
-                    p,
-                    &power,
-                    &small[..small.partition_point(|&(other, _)| other <= p)],
-                    last_smooth,
-                );
+                // Neighbouring primes with the same cofactors and class share their products.
+                let cofactors = &small[..small.partition_point(|&(other, _)| other <= p)];
+                let shares = |&next: &u32| {
+                    next > last_smooth / next && last_smooth / next == last_smooth / p && next % q == p % q
+                };
+                shared.accumulate(&power, floor);
+                if !known[..index].last().is_some_and(shares) {
+                    factors.add_multiples(p, &std::mem::replace(&mut shared, Ball::ZERO), cofactors, last_smooth);
+                }
             }
             factors.apply_euler_factor(p, power.negated(), &units);
             // Small primes have the long terms: this is roughly the share of the time gone.

@@ -28,7 +28,8 @@ pub(super) struct Plan {
 
 /// The model of one product of `bits`-bit numbers, fitted to Chromium on a 2-core server.
 fn product_seconds(bits: f64) -> f64 {
-    1.5e-7 + 2.0e-4 * (bits.max(0.0) / 25_000.0).powf(1.55)
+    let length = bits.max(0.0) / 1500.0;
+    1.5e-7 + 2.2e-6 * length.powf(if length < 1.0 { 1.55 } else { 1.1 })
 }
 
 /// The time for one product at the length of k^−s, summed over k ≤ `last`.

@@ -3,7 +3,7 @@
 //! Precision is asked for in one of two ways. `bits` is relative. `floor` is absolute: it is the
 //! exponent of the last bit worth keeping, so small values come out short and cheap.
 
-use super::Interval;
+use super::{Interval, fourier};
 use dashu::base::{BitTest, DivRem, Sign};
 use dashu::integer::{IBig, Word};
 use std::borrow::Cow;
@@ -45,6 +45,16 @@ fn leading(value: &IBig) -> (f64, i64) {
     (head, skipped as i64 * i64::from(Word::BITS))
 }
 
+fn product(a: &IBig, b: &IBig) -> IBig {
+    let ((a_sign, a_words), (b_sign, b_words)) = (a.as_sign_words(), b.as_sign_words());
+    let is_long = a_words.len().min(b_words.len()) * Word::BITS as usize >= fourier::LEAST_BITS;
+    match is_long.then(|| fourier::product(a_words, b_words)).flatten() {
+        Some(magnitude) => IBig::from_parts(a_sign * b_sign, magnitude),
+        None if std::ptr::eq(a, b) => a.sqr().into(),
+        None => a * b,
+    }
+}
+
 impl Ball {
     pub const ZERO: Self = Self { mid: IBig::ZERO, radius: 0.0, exp: 0 };
     pub const ONE: Self = Self { mid: IBig::ONE, radius: 0.0, exp: 0 };
@@ -80,7 +90,8 @@ impl Ball {
         }
     }
 
-    fn mid_bits(&self) -> i64 {
+    /// Of the midpoint, in bits.
+    pub(super) fn mid_bits(&self) -> i64 {
         if self.mid.is_zero() { NOTHING } else { self.mid.bit_len() as i64 }
     }
 
@@ -167,10 +178,10 @@ impl Ball {
     pub fn mul(&self, other: &Self, bits: i64) -> Self {
         let a = self.rounded(bits + 4);
         if std::ptr::eq(self, other) {
-            return a.with_product(&a, a.mid.sqr().into(), bits);
+            return a.with_product(&a, product(&a.mid, &a.mid), bits);
         }
         let b = other.rounded(bits + 4);
-        a.with_product(&b, &a.mid * &b.mid, bits)
+        a.with_product(&b, product(&a.mid, &b.mid), bits)
     }
 
     /// |xy − ab| ≤ |a|·r_b + |b|·r_a + r_a·r_b.

@@ -35,7 +35,7 @@ impl ComplexBall {
         Self { re: power.re.minus_whole(1), im: power.im }
     }
 
-    /// e^(2πij/`order`) for 0 ≤ j < `order` ≤ 64.
+    /// e^(2πij/`order`) for 0 ≤ j < `order` ≤ 60.
     pub fn roots_of_unity(order: usize, floor: i64) -> Vec<Self> {
         // A product of boxes widens by up to √2 beyond the true error, half a bit for each power.
         let floor = floor - 2 * order as i64 - 16;

@@ -29,7 +29,7 @@ impl Decimal {
     }
 
     pub fn is_whole(self) -> bool {
-        self.millionths % Self::UNIT == 0
+        self.millionths.is_multiple_of(Self::UNIT)
     }
 
     /// Numerator and denominator in lowest terms.

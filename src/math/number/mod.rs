@@ -3,6 +3,7 @@
 mod ball;
 mod complex;
 mod decimal;
+pub mod fourier;
 mod interval;
 mod power;
 mod proved;

@@ -5,6 +5,9 @@ use super::{Ball, Decimal};
 /// What a starting value from f64 is good for.
 const GUESS_BITS: i64 = 46;
 
+/// From this precision, Newton's method finds a reciprocal sooner than long division does.
+const NEWTON_BITS: i64 = 6000;
+
 fn bit_length(value: u64) -> i64 {
     (u64::BITS - value.leading_zeros()).into()
 }
@@ -12,7 +15,8 @@ fn bit_length(value: u64) -> i64 {
 impl Ball {
     pub fn pow(&self, exponent: u64, bits: i64) -> Self {
         // Each squaring doubles the relative error, so early ones carry a guard bit for each one to come.
-        (0..bit_length(exponent)).rev().fold(Self::ONE, |power, bit| {
+        let Some(steps) = exponent.checked_ilog2() else { return Self::ONE };
+        (0..i64::from(steps)).rev().fold(self.clone(), |power, bit| {
             let square = power.mul(&power, bits + bit + 8);
             if (exponent >> bit) & 1 == 1 { square.mul(self, bits + bit + 8) } else { square }
         })
@@ -22,7 +26,7 @@ impl Ball {
     ///
     /// With r = 1 − x·yᵐ and |r| ≤ ½, the root is y·(1 − r)^(−1/m) = y·(1 + r/m + θ), |θ| ≤ 2r²/m.
     pub fn inverse_root(&self, degree: u64, bits: i64) -> Self {
-        if degree == 1 {
+        if degree == 1 && (bits < NEWTON_BITS || self.mid_bits() < NEWTON_BITS / 8) {
             return Self::ONE.div(self, bits);
         }
         let start_bits = (bits + bit_length(degree)) / 2 + 3;
@@ -35,7 +39,7 @@ impl Ball {
         let residual = Self::ONE.sub(&start.pow(degree, -floor).mul(self, -floor), floor);
         assert!(residual.top() < 0, "the radicand is too wide");
         let step = residual.clone().add(&Self::within(2 * residual.top() + 1), floor);
-        let step = step.div(&Self::exact(degree), (step.top() - floor).max(8));
+        let step = if degree == 1 { step } else { step.div(&Self::exact(degree), (step.top() - floor).max(8)) };
         let floor = floor + start.top();
         let correction = start.mul_to(&step, floor);
         start.add(&correction, floor)

@@ -86,6 +86,7 @@ impl Proved {
             Some(length) => lo.cut(length, cut).written(sign),
             None => {
                 let (lo, hi) = (lo.cut(2, Cut::Down).written(sign), hi.cut(2, Cut::Up).written(sign));
+                let (lo, hi) = if positive { (lo, hi) } else { (hi, lo) };
                 Self { plain: None, pretty: format!("between {} and {}", lo.pretty, hi.pretty) }
             }
         }

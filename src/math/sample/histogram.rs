@@ -3,7 +3,7 @@
 use super::{Fences, Run};
 
 /// Legend entries for `gap_class`.
-pub const GAP_CLASSES: [&str; 6] = ["2", "4", "6", "8–10", "12–18", "20 or more"];
+pub const GAP_CLASSES: [&str; 6] = ["2", "4", "6", "8–10", "12–18", "20+"];
 
 pub fn gap_class(gap: u32) -> usize {
     const BY_HALF_GAP: [u8; 11] = [0, 0, 1, 2, 3, 3, 4, 4, 4, 4, 5];

@@ -5,6 +5,7 @@
 
 mod evaluate;
 pub mod outlook;
+mod quick;
 pub mod sign_threshold;
 mod sums;
 mod sweep;

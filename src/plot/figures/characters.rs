@@ -72,7 +72,7 @@ pub fn direction(outlook: &Outlook, s: Decimal, q: u32, index: u32, character: &
     let reach = 1.15 * path.iter().fold(1.1, |most: f64, point| most.max(point.0.abs()).max(point.1.abs()));
     let [x, y] = ["real part", "imaginary part"].map(|label| Axis::new(label, -reach, reach, Scale::Linear));
     let mut chart = Chart::new(
-        "One character’s sum swings toward a root of unity",
+        "The direction of Vₙ(s, χ) − 1",
         format!("{}, q = {q}, character {index}", at_n_and_s(outlook.n, s)),
         x,
         y,
@@ -83,12 +83,9 @@ pub fn direction(outlook: &Outlook, s: Decimal, q: u32, index: u32, character: &
     chart.line("path as s grows", path, Ink::Extra, Stroke::Thin);
     let target = value_at(outlook.p_next % q);
     chart.dots("limit", vec![target], Ink::Prime, Shape::Ring, 11.0);
-    chart.label(
-        (1.08 * target.0, 1.08 * target.1),
-        &format!("χ({})", outlook.p_next % q),
-        Ink::Prime,
-        Side::AboveRight,
-    );
+    let outward = [[Side::BelowLeft, Side::AboveLeft], [Side::BelowRight, Side::AboveRight]]
+        [usize::from(target.0 > 0.0)][usize::from(target.1 > 0.0)];
+    chart.label((1.08 * target.0, 1.08 * target.1), &format!("χ({})", outlook.p_next % q), Ink::Prime, outward);
     if s.to_f64() >= start {
         chart.line("", vec![(0.0, 0.0), sum_at(s.to_f64())], Ink::Curve, Stroke::Bold);
         chart.dots("current point", vec![sum_at(s.to_f64())], Ink::Curve, Shape::Disc, 6.0);

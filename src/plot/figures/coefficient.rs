@@ -19,6 +19,7 @@ pub fn failures(c: Decimal, to: u32, table: &Table, doubtful: Vec<u32>) -> Chart
         n_axis(1, to, true),
         y,
     );
+    chart.gutter = true;
     chart.key("s = c·pₙ works", Ink::Curve, Shape::Disc);
     chart.key("it fails", Ink::Threshold, Shape::Cross);
     chart.horizontal_band(0.0, c.to_f64(), Ink::Prime);

@@ -23,7 +23,7 @@ pub struct Climb<'a> {
 
 /// A log scale that holds the crossing, 2p_n and `s`, so the crossing is plain at any n.
 pub fn s_axis(outlook: &Outlook, s: f64) -> Axis {
-    let lo = (outlook.s_star / 3.0).max(1.2).min((s / 1.15).max(0.5 * (1.0 + s)));
+    let lo = (outlook.s_star / 4.0).max(1.2).min((s / 1.15).max(0.5 * (1.0 + s)));
     Axis::new("s (log scale)", lo, (2.7 * f64::from(outlook.p_n)).max(1.15 * s).max(12.0), Scale::Log)
 }
 
@@ -68,9 +68,10 @@ pub fn climb(Climb { outlook, s: exact_s, framed_s, s_n, log, keller }: Climb) -
         chart.horizontal(edge, "distance 1", Ink::Prime, Stroke::Thin);
         chart.label((x.lo, y.lo), &format!("here the ceiling is {prime}"), Ink::Prime, Side::AboveRight);
     } else {
-        chart.horizontal(p, &format!("next prime {prime}"), Ink::Prime, Stroke::Bold);
+        chart.horizontal(p, "", Ink::Prime, Stroke::Bold);
+        chart.label((x.lo, p), &format!("next prime {prime}"), Ink::Prime, Side::AboveRight);
         chart.line("ceiling", staircase(&curve), Ink::Text, Stroke::Thin);
-        chart.label((outlook.s_star, p - 0.04 * (p - y.lo)), "ceiling of h(s)", Ink::Text, Side::BelowLeft);
+        chart.label((outlook.s_star, p - 0.04 * (p - y.lo)), "ceiling", Ink::Text, Side::BelowLeft);
     }
     chart.line(if log { "log10 of p_next minus h" } else { "h" }, curve, Ink::Curve, Stroke::Bold);
     if !keller.is_empty() {

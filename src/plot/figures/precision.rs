@@ -5,7 +5,7 @@ use crate::math::number::Decimal;
 use crate::math::number::text::grouped;
 use crate::math::sample::{Row, Table};
 use crate::math::series::outlook::Outlook;
-use crate::plot::{Axis, Chart, Ink, Point, Scale, Side, Stroke};
+use crate::plot::{Axis, Chart, Ink, Point, Scale, Shape, Side, Stroke};
 
 /// The digits that the paper says are enough for its table.
 const PAPER_DIGITS: f64 = 100.0;
@@ -17,6 +17,7 @@ pub fn digits_needed(table: &Table, outlook: &Outlook, s: Decimal, working: f64)
     let x = Axis::new("n (log scale)", 0.9, 1.15 * current.0.max(LAST_N.into()), Scale::Log);
     let y = Axis::new("digits that cancel", 0.8, 2.0 * current.1.max(working).max(6e4), Scale::Log);
     let mut chart = Chart::new("The digits needed, against n", at_n_and_s(outlook.n, s), x, y);
+    chart.gutter = true;
     let rows: Vec<Row> = table.rows(1, LAST_N).collect();
     let digits_at = |s: fn(&Row) -> u32| {
         rows.iter().map(|row| (row.n.into(), f64::from(s(row)) * f64::from(row.p_next).log10())).collect::<Vec<Point>>()
@@ -27,14 +28,14 @@ pub fn digits_needed(table: &Table, outlook: &Outlook, s: Decimal, working: f64)
         .find(|point| point.1 > PAPER_DIGITS)
         .map(|point| format!(" Even at s = sₙ they pass the paper’s {PAPER_DIGITS} at n = {}.", point.0));
     chart.horizontal_band(0.8, working, Ink::Prime);
-    chart.horizontal(working, &format!("working digits: {}", grouped(working)), Ink::Prime, Stroke::Bold);
-    chart.horizontal(PAPER_DIGITS, &format!("the paper’s {PAPER_DIGITS}"), Ink::Muted, Stroke::Dashed);
+    chart.horizontal(working, &format!("working {}", grouped(working)), Ink::Prime, Stroke::Bold);
+    chart.horizontal(PAPER_DIGITS, &format!("paper’s {PAPER_DIGITS}"), Ink::Muted, Stroke::Dashed);
     if let (Some(&upper), Some(&lower)) = (doubled.get(150), least.get(216)) {
         chart.label(upper, "at s = 2pₙ", Ink::Muted, Side::AboveLeft);
-        chart.label(lower, "at s = sₙ", Ink::Threshold, Side::BelowRight);
+        chart.label((lower.0, 0.7 * lower.1), "at s = sₙ", Ink::Threshold, Side::BelowRight);
     }
     chart.line("at 2p_n", doubled, Ink::Faint, Stroke::Thin);
-    chart.line("at s_n", least, Ink::Threshold, Stroke::Thin);
+    chart.dots("at s_n", least, Ink::Threshold, Shape::Square, 1.5);
     chart.current_point(current, Ink::Curve);
     chart.label(current, "this n and s", Ink::Curve, Side::AboveLeft);
     chart.summary = format!("The digits that cancel grow a little faster than n.{}", first_over.unwrap_or_default());

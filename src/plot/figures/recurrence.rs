@@ -11,11 +11,7 @@ const CLOCK_TICK: f64 = 0.1;
 pub fn golomb(geometric: bool, strike: u32) -> Chart {
     const LAST: u32 = 24;
     let known = first_primes(strike);
-    let (title, floor) = if geometric {
-        ("Geometric weights, 1/2ᵏ: Gandhi’s formula", -7.6)
-    } else {
-        ("Zeta weights, 1/k⁴: this paper’s formula", -6.0)
-    };
+    let (title, floor) = if geometric { ("Geometric weights 1/2ᵏ", -7.6) } else { ("Zeta weights 1/k⁴", -6.0) };
     let log_weight = |k: f64| if geometric { -k * std::f64::consts::LOG10_2 } else { -4.0 * k.log10() };
     let struck = if known.is_empty() {
         "nothing struck out".into()

@@ -28,7 +28,7 @@ pub(super) fn mark_s(chart: &mut Chart, outlook: &Outlook, s: Decimal, height: f
             (s.to_f64(), height),
             &label,
             Ink::Curve,
-            if height > 0.0 { Side::BelowLeft } else { Side::AboveLeft },
+            if height > 0.0 { Side::BelowRight } else { Side::AboveRight },
         );
     } else {
         chart.vertical(s.to_f64(), &label, Ink::Curve, Stroke::Thin);
@@ -46,8 +46,8 @@ pub fn settling(outlook: &Outlook, s: Decimal, framed_s: f64, s_prime: Option<u3
     chart.horizontal(0.0, "", Ink::Muted, Stroke::Thin);
     chart.horizontal(1.0, "", Ink::Prime, Stroke::Dashed);
     chart.horizontal(-1.0, "", Ink::Threshold, Stroke::Dashed);
-    chart.label((chart.x.hi, reach), "positive: predicts 1 mod 4", Ink::Prime, Side::BelowLeft);
-    chart.label((chart.x.hi, -reach), "negative: predicts 3 mod 4", Ink::Threshold, Side::AboveLeft);
+    chart.label((chart.x.lo, reach), "positive: predicts 1 mod 4", Ink::Prime, Side::BelowRight);
+    chart.label((chart.x.lo, -reach), "negative: predicts 3 mod 4", Ink::Threshold, Side::AboveRight);
     for (threshold, name, ink) in [(s_prime, "s′ₙ", Ink::Extra), (s_n, "sₙ", Ink::Threshold)] {
         if let Some(threshold) = threshold {
             chart.vertical(
@@ -113,9 +113,10 @@ pub fn root(outlook: &Outlook, s: Decimal) -> Chart {
     let mut chart = Chart::new("The root approaches the prime from one side", at_n_and_s(outlook.n, s), x, y);
     chart.horizontal_band(-1.0, 0.0, Ink::Prime);
     chart.horizontal(0.0, "", Ink::Prime, Stroke::Bold);
-    chart.horizontal(0.5, "nearest integer is right between the dashes", Ink::Muted, Stroke::Dashed);
+    chart.horizontal(0.5, "", Ink::Muted, Stroke::Dashed);
+    chart.label((chart.x.lo, 0.5), "nearest integer is right within ½", Ink::Muted, Side::BelowRight);
     chart.horizontal(-0.5, "", Ink::Muted, Stroke::Dashed);
-    chart.label((chart.x.hi, -1.0), "ceiling is right in this band", Ink::Prime, Side::AboveLeft);
+    chart.label((chart.x.lo, -1.0), "ceiling is right in this band", Ink::Prime, Side::AboveRight);
     chart.vertical(2.0 * p_n, "2pₙ", Ink::Faint, Stroke::Dashed);
     chart.curve("value minus p_next", 0.0, &distance, Ink::Curve, Stroke::Bold);
     mark_s(&mut chart, outlook, s, distance(s.to_f64()));
@@ -166,6 +167,7 @@ pub fn thresholds(table: &Table, signs: &[SignThreshold], count: u32) -> Chart {
         Axis::new("threshold as a share of pₙ", -0.01, 0.72, Scale::Linear),
     );
     let mut chart = Chart::new("The residue comes sooner than the prime", format!("n = 1 to {}", grouped(count)), x, y);
+    chart.gutter = true;
     let rows: Vec<_> = table.rows(1, count).collect();
     let share = |s: fn(&SignThreshold) -> Option<u32>| -> Vec<Point> {
         rows.iter()

@@ -28,7 +28,7 @@ fn add_lines(chart: &mut Chart, state: &State, vertical: bool) {
         rule(state.pattern.line().mid(), braced(&state.pattern), Ink::Threshold, Stroke::Dotted);
     }
     rule(PAPER_BOUND, PAPER_BOUND.to_string(), Ink::Text, Stroke::Dashed);
-    let twins = if state.shows_lines() { "log ψ: {2}" } else { "log ψ" };
+    let twins = if state.shows_lines() { "{2} log ψ" } else { "log ψ" };
     rule(*LOG_PSI, twins.into(), Ink::Text, if state.shows_lines() { Stroke::Dotted } else { Stroke::Dashed });
     for (at, label) in LINES.iter().skip(1).filter(|(_, label)| state.shows_lines() && *label != braced(&state.pattern))
     {
@@ -120,7 +120,8 @@ fn envelope(records: &[(u32, f64)], end: f64, forward: bool) -> Vec<Point> {
 /// `lit` lists the n that have the chosen pattern, if they are few enough to mark one by one.
 pub fn scatter(state: &State, table: &Table, summary: Option<&Summary>, lit: &[Point]) -> Chart {
     let (x, y) = window(state);
-    let mut chart = Chart::new("The threshold as a share of the prime", range_text(state), x, y);
+    let mut chart = Chart::new("Each threshold, over its prime", range_text(state), x, y);
+    chart.gutter = true;
     let colouring = if state.pattern.0.is_empty() {
         add_gap_legend(&mut chart, |class| Colouring::GAP_SHAPES[class]);
         Colouring::Gap

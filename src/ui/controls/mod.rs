@@ -15,7 +15,7 @@ pub use figure::Figure;
 pub use gestures::{Gesture, drag_s};
 pub use layout::{Stage, block, group, live_text, paragraph, section, snippet, text, when};
 pub use readout::{Tone, fact, facts, output, verdict};
-pub use slider::slider;
+pub use slider::{nearby_s, slider};
 
 type Getter<T> = Box<dyn Fn() -> T + Send + Sync>;
 type Action = Box<dyn Fn() + Send + Sync>;

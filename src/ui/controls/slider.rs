@@ -1,10 +1,12 @@
 //! A slider with its field and steppers. The keys move by value, so none is ever skipped.
 
 use super::field::field_with;
+use super::{block, text};
+use crate::math::number::Decimal;
 use crate::math::number::text::grouped;
 use crate::state::Param;
 use crate::state::track::Track;
-use crate::ui::app::{app, current};
+use crate::ui::app::{app, select};
 use crate::ui::history;
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
@@ -12,9 +14,12 @@ use web_sys::KeyboardEvent;
 /// More positions than the slider has pixels.
 const POSITIONS: f64 = 1000.0;
 
+fn setting_of(param: Param) -> Memo<(Track, Decimal)> {
+    select(move |state| (Track::new(state, param), state.number(param)))
+}
+
 pub fn slider(param: Param, label: &str) -> AnyView {
-    let (app, state, name) = (app(), current(), param.name());
-    let setting = Memo::new(move |_| state.with(|state| (Track::new(state, param), state.number(param))));
+    let (app, setting, name) = (app(), setting_of(param), param.name());
     let stepper = |up: bool| {
         let step = move |_| {
             let (track, value) = setting.get_untracked();
@@ -23,10 +28,22 @@ pub fn slider(param: Param, label: &str) -> AnyView {
         let (verb, sign) = if up { ("Increase", "+") } else { ("Decrease", "−") };
         view! { <button type="button" class="stepper" aria-label=format!("{verb} {name}") on:click=step>{sign}</button> }.into_any()
     };
+    field_with(param, label, [stepper(false), stepper(true), range(param, setting, format!("{name} slider"))])
+}
+
+/// A second handle on s, for a figure that is far from the controls.
+pub fn nearby_s() -> AnyView {
+    let setting = setting_of(Param::S);
+    let value = view! { <span>{move || grouped(setting.get().1)}</span> }.into_any();
+    block("nearby", vec![text("$s$ ="), value, range(Param::S, setting, "s, for this figure".into())])
+}
+
+fn range(param: Param, setting: Memo<(Track, Decimal)>, label: String) -> AnyView {
+    let app = app();
     let on_key = move |event: KeyboardEvent| {
         let (track, value) = setting.get_untracked();
         // A presenter's clicker sends the page keys, which belong to the tour while it is open.
-        let is_touring = state.read_untracked().tour > 0;
+        let is_touring = app.state.read_untracked().tour > 0;
         let target = match event.key().as_str() {
             _ if event.alt_key() || event.meta_key() => return,
             key @ ("ArrowRight" | "ArrowUp" | "ArrowLeft" | "ArrowDown") => {
@@ -45,10 +62,10 @@ pub fn slider(param: Param, label: &str) -> AnyView {
         app.slide(param, setting.get_untracked().0.value(position / POSITIONS));
     };
     let position = move || setting.with(|(track, value)| (track.position(*value) * POSITIONS).round());
-    let range = view! {
+    view! {
         <input
             type="range"
-            aria-label=format!("{name} slider")
+            aria-label=label
             aria-valuetext=move || grouped(setting.get().1)
             max=POSITIONS.to_string()
             prop:value=position
@@ -56,6 +73,6 @@ pub fn slider(param: Param, label: &str) -> AnyView {
             on:change=|_| history::end_gesture()
             on:keydown=on_key
         />
-    };
-    field_with(param, label, [stepper(false), stepper(true), range.into_any()])
+    }
+    .into_any()
 }

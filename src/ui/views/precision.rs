@@ -19,7 +19,7 @@ const TAIL: usize = 8;
 /// What the preset adds to the digits that cancel.
 const SPARE_DIGITS: i64 = 12;
 
-/// One number's digits. Those past the `kept` significant ones are dimmed.
+/// One number's digits. Those past the `kept` significant ones are struck through.
 fn digit_row(shared: &str, rest: &str, kept: usize) -> AnyView {
     // The decimal point takes one place.
     let piece = |class: &'static str, start: usize, digits: &str| {
@@ -70,6 +70,8 @@ fn words(setting: Setting, digits: Working, attempt: Attempt, cancelled: Option<
     let account = account.unwrap_or_default();
     if ceiling == prime.to_string() {
         (Tone::Good, format!("{with} the answer is {}, the next prime.", grouped(prime)), account)
+    } else if ceiling.is_empty() {
+        (Tone::Plain, format!("{with} the root is too near a whole number to round."), account)
     } else if ceiling == "undefined" {
         (
             Tone::Bad,
@@ -163,7 +165,7 @@ pub fn view() -> AnyView {
     .with(vec![section(
         "What the slider really does",
         vec![
-            paragraph("It runs the formula on an imagined calculator. $ζ(s)$ and the product are each rounded to the working digits, and so is the result of multiplying them. The root is then taken of whatever the subtraction leaves. Digits that this calculator cannot hold are dimmed above."),
+            paragraph("It runs the formula on an imagined calculator. $ζ(s)$ and the product are each rounded to the working digits, and so is the result of multiplying them. The root is then taken of whatever the subtraction leaves. Digits that this calculator cannot hold are struck through above."),
             paragraph("**Real f64** is no simulation: it uses the ordinary doubles of your machine for every operation."),
         ],
         vec![

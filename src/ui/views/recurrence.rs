@@ -134,7 +134,7 @@ pub fn view() -> AnyView {
         view! { <progress aria-label="Primes made" value=move || format!("{:.3}", f64::from(chain.length()) / f64::from(count.get()))></progress> }.into_any(),
     ];
     let formula = move || match method.get() {
-        Method::Zeta => "$$\\next = ⌈\\h⌉$$",
+        Method::Zeta => "$$\\next = \\ceil{\\big{ζ(s) ∏_{j=1}^n (1 − p_j^{−s}) − 1}^{−1/s}}$$",
         Method::Chi4 => "$$\\next = \\text{nearest integer to }{|V_n(2p_n) − 1|}^{−1/2p_n}$$",
         Method::Gandhi => "$$b^{−\\next} < ∑_{d|p_1⋯p_n} \\frac{μ(d)}{b^d − 1} − \\frac{1}{b} < b^{1−\\next}$$",
     };

@@ -120,7 +120,7 @@ pub fn view() -> AnyView {
                 block("formula", vec![text("$$∑_{k>p} \\curve{\\big{\\frac{p}{k}}^s} < \\prime{\\big{1 − \\frac{1}{p}}^{−s} − 1}$$")]),
                 paragraph("Here $p$ is $\\next$. Raising $s$ shrinks every term and widens the allowance, so there is one crossing and no way back."),
             ],
-            vec![Figure::new("terms", move || terms(&outlook.read(), s.get())).view()],
+            vec![Figure::new("terms", move || terms(&outlook.read(), s.get())).view(), nearby_s()],
         ),
     ])
 }

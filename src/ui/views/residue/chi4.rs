@@ -90,7 +90,7 @@ pub fn sections(prediction: Prediction) -> AnyView {
                 paragraph("The strip tries the neighbouring $n$, each at the whole $s$ nearest to the same share of $p_n$. Lower $s$ and watch the mistakes appear."),
                 snippet(move || gp::residue(&outlook.read(), s.get(), 4)),
             ],
-            vec![Figure::new("tug", move || tug(&outlook.read(), s.get())).view(), strip_figure(setting)],
+            vec![Figure::new("tug", move || tug(&outlook.read(), s.get())).view(), nearby_s(), strip_figure(setting)],
         ),
         section(
             "The residue comes cheaper than the prime",
@@ -112,7 +112,7 @@ pub fn sections(prediction: Prediction) -> AnyView {
                     rounding("the nearest integer", "nearest", |report| report.nearest),
                 ]),
             ],
-            vec![Figure::new("root", move || root(&outlook.read(), s.get())).view()],
+            vec![Figure::new("root", move || root(&outlook.read(), s.get())).view(), nearby_s()],
         ),
     ]
     .into_any()

@@ -67,7 +67,7 @@ impl Prediction {
         let advice = self
             .s_prime()
             .filter(|_| !is_right)
-            .map(|s| format!(" The sign stays right from s = {}.", grouped(s)))
+            .map(|s| format!(" It is right at every whole s from {} on.", grouped(s)))
             .unwrap_or_default();
         let detail = format!(
             "{}: the next prime is {}, which leaves {}.{advice}",
@@ -121,7 +121,7 @@ pub fn view() -> AnyView {
     let first_n = move || first_eligible_n(q.get());
     Stage {
         question: "Can it tell the next prime’s remainder?",
-        lede: "Count each term as $+$ if its number leaves 1 on division by 4, and $−$ if it leaves 3. The first survivor soon outweighs the rest, so the sign alone tells the remainder of $\\next$. Other moduli work much the same way.",
+        lede: "Add the terms whose number leaves 1 on division by 4, and subtract those that leave 3. The first survivor soon outweighs the rest, so the sign alone tells the remainder of $\\next$. Other moduli work much the same way.",
         formula: live_text(move || formula_text().into()),
         figure: Figure::new("prediction", chart).on_gesture(drag).view(),
         verdict: verdict(words),

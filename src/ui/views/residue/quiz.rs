@@ -7,13 +7,16 @@ use crate::ui::controls::{Tone, block, button, group, option, switch, when};
 use crate::ui::views::shared::Setting;
 use leptos::prelude::*;
 
+/// (n, q).
+type Question = (u32, u32);
+
 #[derive(Clone, Copy)]
 pub struct Quiz {
     setting: Setting,
     q: Memo<u32>,
     is_on: Memo<bool>,
-    /// The (n, q) that was last revealed, and the guess that revealed it.
-    revealed: RwSignal<Option<((u32, u32), Option<u32>)>>,
+    /// The question that was last revealed, and the guess that revealed it.
+    revealed: RwSignal<Option<(Question, Option<u32>)>>,
 }
 
 impl Quiz {
@@ -26,7 +29,7 @@ impl Quiz {
         quiz
     }
 
-    fn question(self) -> (u32, u32) {
+    fn question(self) -> Question {
         (self.setting.n.get(), self.q.get())
     }
 

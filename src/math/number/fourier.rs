@@ -1,0 +1,204 @@
+//! Exact products of long integers by a floating-point transform, with its rounding bounded.
+//!
+//! WebAssembly has no wide multiply, so dashu works there in 32-bit words, but it does have SIMD on
+//! f64. A number becomes a polynomial in 2¹⁶, folded modulo x^N − i. That splits again and again, as
+//! x^4m − w⁴ is the product of the four x^m − iʲ·w, until multiplying is pointwise.
+
+use dashu::integer::{UBig, Word};
+use std::cell::RefCell;
+use wide::f64x2;
+
+/// Below this many bits in the shorter factor, dashu is faster.
+pub const LEAST_BITS: usize = 1500;
+const DIGITS_PER_WORD: usize = Word::BITS as usize / 16;
+/// Adding this leaves the nearest integer in the low bits of the sum.
+const ROUNDER: f64 = 1.5 * (1u64 << 52) as f64;
+
+/// (re, im).
+type Complex = f64x2;
+
+fn swapped(z: Complex) -> Complex {
+    let [re, im] = z.to_array();
+    f64x2::new([im, re])
+}
+
+/// A complex number laid out to multiply by: (re, re) and (−im, im).
+#[derive(Clone, Copy)]
+struct Factor(f64x2, f64x2);
+
+impl Factor {
+    fn new(z: Complex) -> Self {
+        let [re, im] = z.to_array();
+        Self(f64x2::splat(re), f64x2::splat(im) * f64x2::new([-1.0, 1.0]))
+    }
+
+    fn times(self, z: Complex) -> Complex {
+        z * self.0 + swapped(z) * self.1
+    }
+
+    fn conjugate_times(self, z: Complex) -> Complex {
+        z * self.0 - swapped(z) * self.1
+    }
+}
+
+fn times_i(z: Complex) -> Complex {
+    swapped(z) * f64x2::new([-1.0, 1.0])
+}
+
+/// e^(2πi·`turns`). Whole quarters are taken out exactly, which keeps the error under 6·2⁻⁵³.
+fn on_circle(turns: f64) -> Complex {
+    let (sin, cos) = ((4.0 * turns).fract() * std::f64::consts::FRAC_PI_2).sin_cos();
+    (0..(4.0 * turns) as u32).fold(f64x2::new([cos, sin]), |z, _| times_i(z))
+}
+
+/// Node 1 of the tree is x^N − i, and nodes 2k and 2k + 1 are the two halves of node k.
+/// Node k is x^m − e^(2πi·t); this gives t, a dyadic fraction and so exact.
+fn turns_of(node: usize) -> f64 {
+    if node == 1 { 0.25 } else { 0.5 * (turns_of(node / 2) + (node % 2) as f64) }
+}
+
+#[derive(Default)]
+struct Workspace {
+    /// For each node, w, w² and w³, where w⁴ is its constant.
+    roots: Vec<[Complex; 3]>,
+    first: Vec<Complex>,
+    second: Vec<Complex>,
+}
+
+/// Calls `butterfly` on each four points of each node at one depth of the tree.
+#[inline(always)]
+fn pass(
+    points: &mut [Complex],
+    nodes: usize,
+    roots: &[[Complex; 3]],
+    butterfly: impl Fn([Complex; 4], [Factor; 3]) -> [Complex; 4],
+) {
+    let quarter = points.len() / nodes / 4;
+    for (node, roots) in points.chunks_exact_mut(4 * quarter).zip(&roots[nodes..]) {
+        let factors = [Factor::new(roots[0]), Factor::new(roots[1]), Factor::new(roots[2])];
+        let (low, high) = node.split_at_mut(2 * quarter);
+        let ((a, b), (c, d)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
+        for (((a, b), c), d) in a.iter_mut().zip(b).zip(c).zip(d) {
+            [*a, *b, *c, *d] = butterfly([*a, *b, *c, *d], factors);
+        }
+    }
+}
+
+/// The numbers of nodes at which a four-way split starts. An odd depth has one two-way split first.
+fn depths(length: usize) -> impl DoubleEndedIterator<Item = usize> {
+    (length.ilog2() % 2..length.ilog2()).step_by(2).map(|depth| 1 << depth)
+}
+
+fn first_split(
+    points: &mut [Complex],
+    roots: &[[Complex; 3]],
+    butterfly: impl Fn(Complex, Complex, Factor) -> (Complex, Complex),
+) {
+    if points.len().ilog2() % 2 == 1 {
+        let (low, high) = points.split_at_mut(points.len() / 2);
+        low.iter_mut().zip(high).for_each(|(a, b)| (*a, *b) = butterfly(*a, *b, Factor::new(roots[1][1])));
+    }
+}
+
+fn forward(points: &mut [Complex], roots: &[[Complex; 3]]) {
+    first_split(points, roots, |a, b, w| (a + w.times(b), a - w.times(b)));
+    for nodes in depths(points.len()) {
+        pass(points, nodes, roots, |[a, b, c, d], [w, w2, w3]| {
+            let (b, c, d) = (w.times(b), w2.times(c), w3.times(d));
+            let (even, odd, across, turned) = (a + c, b + d, a - c, times_i(b - d));
+            [even + odd, even - odd, across + turned, across - turned]
+        });
+    }
+}
+
+/// Undoes `forward`, times the number of points.
+fn backward(points: &mut [Complex], roots: &[[Complex; 3]]) {
+    for nodes in depths(points.len()).rev() {
+        pass(points, nodes, roots, |[a, b, c, d], [w, w2, w3]| {
+            let (even, odd, across, turned) = (a + b, a - b, c + d, times_i(d - c));
+            [
+                even + across,
+                w.conjugate_times(odd + turned),
+                w2.conjugate_times(even - across),
+                w3.conjugate_times(odd - turned),
+            ]
+        });
+    }
+    first_split(points, roots, |a, b, w| (a + b, w.conjugate_times(a - b)));
+}
+
+/// Writes the digits, each from −2¹⁵ to 2¹⁵, and returns the sum of their squares. Digit j + N is the
+/// imaginary part of point j.
+fn load(words: &[Word], points: &mut Vec<Complex>, length: usize) -> f64 {
+    points.clear();
+    points.resize(length, f64x2::ZERO);
+    let flat = bytemuck::cast_slice_mut::<_, [[f64; 2]; DIGITS_PER_WORD]>(points);
+    let (real, imaginary) = words.split_at(words.len().min(flat.len()));
+    let (mut carry, mut squares) = (0, 1i64);
+    for (part, words) in [real, imaginary].into_iter().enumerate() {
+        for (points, word) in flat.iter_mut().zip(words) {
+            for (place, point) in points.iter_mut().enumerate() {
+                let bits = (word >> (16 * place)) as u16;
+                let digit = i32::from(bits as i16) + carry;
+                carry = i32::from(bits >> 15);
+                squares += i64::from(digit * digit);
+                point[part] = digit.into();
+            }
+        }
+    }
+    flat[words.len() % flat.len()][0][words.len() / flat.len()] = carry.into();
+    squares as f64
+}
+
+fn unload(points: &mut [Complex], words: usize) -> UBig {
+    let scale = 1.0 / points.len() as f64;
+    points.iter_mut().for_each(|point| *point = *point * scale + ROUNDER);
+    let flat = bytemuck::cast_slice::<_, [[i64; 2]; DIGITS_PER_WORD]>(points);
+    let (mut product, mut carry) = (Vec::with_capacity(words), 0i64);
+    for part in 0..2 {
+        product.extend(flat.iter().take(words - product.len()).map(|points| {
+            (0..DIGITS_PER_WORD).fold(0, |word: Word, place| {
+                let sum = carry + (points[place][part] - ROUNDER.to_bits() as i64);
+                carry = sum >> 16;
+                word | Word::from(sum as u16) << (16 * place)
+            })
+        }));
+    }
+    UBig::from_words(&product)
+}
+
+impl Workspace {
+    fn product(&mut self, a: &[Word], b: &[Word]) -> Option<UBig> {
+        // Each factor may carry into one more digit, so the product has one more than its words hold.
+        let length = ((a.len() + b.len()) * DIGITS_PER_WORD / 2 + 1).next_power_of_two();
+        let is_square = std::ptr::eq(a, b);
+        let first_squares = load(a, &mut self.first, length);
+        let second_squares = if is_square { first_squares } else { load(b, &mut self.second, length) };
+        // No coefficient is off by more than ‖a‖·‖b‖·(32·passes + 3)·2⁻⁵³; see docs/error-bounds.md.
+        let growth = f64::from(32 * length.ilog2().div_ceil(2) + 3) * 0.5 * f64::EPSILON;
+        if (first_squares * second_squares).sqrt() * growth > 0.49 {
+            return None;
+        }
+        for node in self.roots.len()..length / 2 {
+            self.roots.push([0.25, 0.5, 0.75].map(|share| on_circle(share * turns_of(node.max(1)))));
+        }
+        forward(&mut self.first, &self.roots);
+        if is_square {
+            self.first.iter_mut().for_each(|z| *z = Factor::new(*z).times(*z));
+        } else {
+            forward(&mut self.second, &self.roots);
+            self.first.iter_mut().zip(&self.second).for_each(|(z, w)| *z = Factor::new(*w).times(*z));
+        }
+        backward(&mut self.first, &self.roots);
+        Some(unload(&mut self.first, a.len() + b.len()))
+    }
+}
+
+/// The product of two magnitudes of at least `LEAST_BITS`. `None` where the bound cannot promise that
+/// rounding gives the exact digits, which for typical numbers is from about half a million bits each.
+pub fn product(a: &[Word], b: &[Word]) -> Option<UBig> {
+    thread_local! {
+        static WORKSPACE: RefCell<Workspace> = RefCell::default();
+    }
+    WORKSPACE.with_borrow_mut(|workspace| workspace.product(a, b))
+}
