@@ -7,6 +7,7 @@ use crate::math::constellation::Pattern;
 use crate::math::number::Decimal;
 use crate::math::sample::{Row, Table, gap_class};
 use crate::math::series::Block;
+use crate::math::series::threshold::by_threshold;
 
 const MOST_DOTS: u32 = 1200;
 /// A column of the raster with more points than this is sampled evenly, in a draft and when settled.
@@ -46,9 +47,10 @@ impl Colouring {
             Self::Gap => gap_class(block.primes[index + 2] - block.primes[index + 1]),
             Self::Pattern(pattern) => usize::from(!pattern.matches(&block.primes[index + 1..])),
             Self::Failure { c, doubtful } => {
-                let (s, s_n) = (c.times(block.primes[index]), block.thresholds[index]);
                 let is_listed = || doubtful.binary_search(&(block.first + index as u32)).is_ok();
-                usize::from(s >= Decimal::whole(s_n) || (s > Decimal::whole(s_n - 1) && !is_listed()))
+                usize::from(
+                    by_threshold(c.times(block.primes[index]), block.thresholds[index]).unwrap_or_else(|| !is_listed()),
+                )
             }
         }
     }

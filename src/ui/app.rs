@@ -17,6 +17,7 @@ pub struct App {
     pub palette: RwSignal<Palette>,
     /// Fires when the plots' fonts or the pixel density change.
     pub repaint: Trigger,
+    pub is_printing: RwSignal<bool>,
     /// For screen readers.
     pub announcement: RwSignal<String>,
     /// One for each result that the view is waiting on.
@@ -36,6 +37,7 @@ impl App {
             table: RwSignal::default(),
             palette: RwSignal::new(Palette::Light),
             repaint: Trigger::new(),
+            is_printing: RwSignal::new(false),
             announcement: RwSignal::default(),
             waiting: RwSignal::default(),
         }

@@ -39,6 +39,12 @@ pub fn flush() {
     });
 }
 
+/// Whether a slider or plot has moved within the last `milliseconds`.
+pub fn is_moving(milliseconds: u64) -> bool {
+    GESTURE
+        .with_borrow(|gesture| gesture.as_ref().is_some_and(|gesture| now() - gesture.moved_at < milliseconds as f64))
+}
+
 pub fn end_gesture() {
     flush();
     GESTURE.set(None);

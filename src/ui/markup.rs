@@ -6,8 +6,10 @@
 use std::iter::Peekable;
 use std::str::Chars;
 
-/// The quantities that keep their colour in prose, formula and plot.
-const MACROS: [(&str, &str); 4] = [
+/// Primed letters, and the quantities that keep their colour in prose, formula and plot.
+const MACROS: [(&str, &str); 6] = [
+    ("s′_", "{s′}_"),
+    ("σ′_", "{σ′}_"),
     ("\\h", "\\curve{h(s)}"),
     ("\\next", "\\prime{p_{n+1}}"),
     ("\\sn", "\\threshold{s_n}"),
@@ -116,4 +118,13 @@ pub fn html(text: &str) -> String {
     let inline = |text: &str| alternating(text, "$", &with_links, &|source| maths(source, false));
     let plain = |text: &str| alternating(text, "$$", &inline, &|source| maths(source, true));
     alternating(text, "**", &plain, &|bold| format!("<strong>{}</strong>", plain(bold)))
+}
+
+/// For buttons and table headings, whose names screen readers do not take from MathML.
+pub fn named_html(text: &str) -> String {
+    if !text.contains('$') {
+        return html(text);
+    }
+    let spoken = text.replace(['$', '\\', '{', '}'], "").replace('_', " ");
+    format!("<span aria-hidden=\"true\">{}</span><span class=\"unseen\">{}</span>", html(text), escaped(&spoken))
 }

@@ -30,12 +30,12 @@ async fn fetch(name: &str) -> Result<Response, JsValue> {
 impl Launcher {
     pub async fn load() -> Result<Self, JsValue> {
         let bytes = JsFuture::from(fetch("worker-wasm").await?.array_buffer()?).await?;
-        let compiling = WebAssembly::compile(&bytes);
+        let module = JsFuture::from(WebAssembly::compile(&bytes)).await?;
         let glue = JsFuture::from(fetch("worker-script").await?.text()?).await?;
         let kind = BlobPropertyBag::new();
         kind.set_type("text/javascript");
         let blob = Blob::new_with_str_sequence_and_options(&Array::of2(&glue, &BOOT.into()), &kind)?;
-        Ok(Self { module: JsFuture::from(compiling).await?, script: Url::create_object_url_with_blob(&blob)? })
+        Ok(Self { module, script: Url::create_object_url_with_blob(&blob)? })
     }
 
     pub fn launch(&self) -> Result<Worker, JsValue> {

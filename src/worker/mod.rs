@@ -9,6 +9,7 @@ mod protocol;
 mod report;
 #[cfg(target_arch = "wasm32")]
 mod serve;
+mod weight;
 
 pub use answer::answer;
 pub use protocol::{Message, Reply, Request, Route};

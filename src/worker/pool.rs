@@ -13,6 +13,8 @@ pub const MOST_WORKERS: usize = 3;
 const GRACE_MS: i32 = 100;
 /// A worker that has not answered in this time, on starting or on being given work, is dead.
 const SILENCE_MS: i32 = 6000;
+/// Heavy work waits this long, which lets a moving slider cancel it for free.
+const SETTLE_MS: i32 = 110;
 const RETRY_MS: i32 = 400;
 const MOST_FAILURES: u32 = 3;
 
@@ -131,7 +133,8 @@ impl Pool {
     }
 
     fn note_failure(&mut self) {
-        self.failures += 1;
+        // Workers that fail together count once.
+        self.failures += u32::from(!self.is_waiting);
         self.is_waiting = true;
         after(RETRY_MS, |pool| pool.is_waiting = false);
         self.report(if self.failures < MOST_FAILURES { Trouble::Restarted } else { Trouble::Halted });
@@ -141,10 +144,9 @@ impl Pool {
         let Some(index) = self.slots.iter().position(|slot| slot.id == id) else { return };
         let mut slot = self.slots.remove(index);
         self.queue.extend(slot.work.take().and_then(|(_, task)| task));
-        // Workers that fail to start together count once, and their files are fetched afresh.
-        if slot.is_ready || self.launcher.take().is_some() {
-            self.note_failure();
-        }
+        // If it never started, its files may be bad, so they are fetched afresh.
+        self.launcher.take_if(|_| !slot.is_ready);
+        self.note_failure();
     }
 
     /// The listener to tell, if anyone is still interested.
@@ -170,9 +172,11 @@ impl Pool {
 
 async fn load() {
     let loaded = Launcher::load().await;
-    with_pool(|pool| match loaded {
-        Ok(launcher) => (pool.launcher, pool.is_waiting) = (Some(launcher), false),
-        Err(_) => pool.note_failure(),
+    with_pool(|pool| {
+        (pool.launcher, pool.is_waiting) = (loaded.ok(), false);
+        if pool.launcher.is_none() {
+            pool.note_failure();
+        }
     });
 }
 
@@ -218,18 +222,13 @@ impl Drop for Ticket {
     }
 }
 
-/// Queues `request` after `delay` milliseconds, which lets a moving slider cancel it for free.
-pub fn submit(request: &Request, delay: i32, listener: Rc<dyn Fn(Message)>) -> Ticket {
+pub fn submit(request: &Request, listener: Rc<dyn Fn(Message)>) -> Ticket {
+    let is_due = request.goes_at_once();
     with_pool(|pool| {
         let id = pool.new_id();
-        pool.queue.push(Task {
-            id,
-            bytes: postcard::to_allocvec(request).unwrap_or_default(),
-            listener,
-            is_due: delay == 0,
-        });
-        if delay > 0 {
-            after(delay, move |pool| {
+        pool.queue.push(Task { id, bytes: postcard::to_allocvec(request).unwrap_or_default(), listener, is_due });
+        if !is_due {
+            after(SETTLE_MS, move |pool| {
                 pool.queue.iter_mut().filter(|task| task.id == id).for_each(|task| task.is_due = true)
             });
         }

@@ -2,6 +2,7 @@
 
 use super::Run;
 use crate::math::number::Decimal;
+use crate::math::series::threshold::by_threshold;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Failures {
@@ -17,19 +18,21 @@ impl Failures {
     pub const LISTED: usize = 40;
 
     pub fn add(&mut self, run: Run, c: Decimal) {
-        for (n, (&s_n, &p_n)) in (run.first..).zip(run.thresholds.iter().zip(run.primes)) {
-            let s = c.times(p_n);
-            if s <= Decimal::whole(s_n - 1) {
-                self.record(n);
-            } else if s < Decimal::whole(s_n) {
-                self.doubtful.push((n, p_n));
+        for index in 0..run.thresholds.len() {
+            let (n, p_n) = (run.first + index as u32, run.primes[index]);
+            match by_threshold(c.times(p_n), run.thresholds[index]) {
+                Some(true) => {}
+                Some(false) => self.record(n),
+                None => self.doubtful.push((n, p_n)),
             }
         }
     }
 
     pub fn record(&mut self, n: u32) {
         self.count += 1;
-        self.last = self.last.max(Some(n));
+        if !matches!(self.last, Some(last) if last > n) {
+            self.last = Some(n);
+        }
         if self.first.len() < Self::LISTED || n < self.first[Self::LISTED - 1] {
             self.first.insert(self.first.partition_point(|&other| other < n), n);
             self.first.truncate(Self::LISTED);

@@ -40,6 +40,16 @@ pub fn whole_threshold(survivors: &mut Survivors, real: Interval) -> Option<u32>
     }
 }
 
+/// Whether ⌈h(s)⌉ = p_{n+1}, as far as s_n tells: it cannot for an s just below it.
+#[inline(always)]
+pub fn by_threshold(s: Decimal, s_n: u32) -> Option<bool> {
+    match Decimal::whole(s_n).millionths.saturating_sub(s.millionths) {
+        0 => Some(true),
+        Decimal::UNIT.. => Some(false),
+        _ => None,
+    }
+}
+
 /// Whether ⌈h(s)⌉ = p_{n+1}. For s ≤ 1 there is no h, which counts as a failure.
 pub fn succeeds(survivors: &mut Survivors, s: Decimal) -> Option<bool> {
     if s <= Decimal::ONE {

@@ -4,13 +4,13 @@ use super::{Action, Getter, group};
 use crate::state::Param;
 use crate::ui::app::{app, current};
 use crate::ui::browser;
-use crate::ui::markup::html;
+use crate::ui::markup::{html, named_html};
 use leptos::prelude::*;
 
 fn any_button(label: Getter<String>, is_chosen: Getter<Option<bool>>, action: Action) -> AnyView {
     let label = Memo::new(move |_| label());
     let pressed = move || is_chosen().map(|chosen| chosen.to_string());
-    view! { <button type="button" aria-pressed=pressed on:click=move |_| action() inner_html=move || html(&label.read())></button> }.into_any()
+    view! { <button type="button" aria-pressed=pressed on:click=move |_| action() inner_html=move || named_html(&label.read())></button> }.into_any()
 }
 
 /// Labels are in the page's markup, here and below.

@@ -3,7 +3,8 @@
 use super::{Getter, button, copy_button};
 use crate::state::State;
 use crate::ui::app::app;
-use crate::ui::markup::html;
+use crate::ui::browser::sleep;
+use crate::ui::markup::{html, named_html};
 use leptos::prelude::*;
 
 /// Text is in the page's markup, here and below.
@@ -22,6 +23,12 @@ pub fn paragraph(markup: &str) -> AnyView {
 
 pub fn block(class: &'static str, children: Vec<AnyView>) -> AnyView {
     view! { <div class=class>{children}</div> }.into_any()
+}
+
+pub fn table_head(headings: &[&str]) -> AnyView {
+    let cells: Vec<_> =
+        headings.iter().map(|heading| view! { <th scope="col" inner_html=named_html(heading)></th> }).collect();
+    view! { <thead><tr>{cells}</tr></thead> }.into_any()
 }
 
 pub fn group(name: &'static str, children: Vec<AnyView>) -> AnyView {
@@ -97,6 +104,23 @@ fn share_buttons() -> AnyView {
     )
 }
 
+/// Mounts each section in a task of its own, so that opening a view never blocks the page for long.
+pub fn one_by_one(sections: Vec<AnyView>) -> AnyView {
+    let (mounted, count) = (RwSignal::new(0), sections.len());
+    app().busy_while(move || mounted.get() < count);
+    wasm_bindgen_futures::spawn_local(async move {
+        for shown in 1..=count {
+            sleep(20).await;
+            mounted.try_set(shown);
+        }
+    });
+    let in_turn = |(index, section): (usize, AnyView)| {
+        let section = StoredValue::new_local(Some(section));
+        when(move || mounted.get() > index, move || section.try_update_value(Option::take).flatten().into_any())
+    };
+    sections.into_iter().enumerate().map(in_turn).collect::<Vec<_>>().into_any()
+}
+
 impl Stage {
     pub fn with(self, depth: Vec<AnyView>) -> AnyView {
         view! {
@@ -110,7 +134,7 @@ impl Stage {
                 {self.verdict}
                 <div class="controls">{self.controls}{share_buttons()}</div>
             </div>
-            {depth}
+            {one_by_one(depth)}
         }
         .into_any()
     }

@@ -11,7 +11,7 @@ use wasm_bindgen::prelude::*;
 const DARK: &str = "(prefers-color-scheme: dark)";
 
 pub fn follow(app: App) {
-    let (system_is_dark, is_printing) = (RwSignal::new(matches_media(DARK)), RwSignal::new(false));
+    let (system_is_dark, is_printing) = (RwSignal::new(matches_media(DARK)), app.is_printing);
     if let Ok(Some(media)) = window().match_media(DARK) {
         let on_change = Closure::<dyn Fn()>::new(move || system_is_dark.set(matches_media(DARK)));
         media.set_onchange(Some(on_change.into_js_value().unchecked_ref()));

@@ -55,7 +55,7 @@ fn groups(claims: &[Checked]) -> AnyView {
 }
 
 pub fn view() -> AnyView {
-    let job = Job::new(0, || Some(Request::Claims));
+    let job = Job::new(|| Some(Request::Claims));
     let results = move || {
         match reply!(job, Claims) {
         Some(claims) => groups(&claims),

@@ -61,7 +61,7 @@ pub fn view() -> AnyView {
             failures
         },
     );
-    let close_cases = Job::new(0, move || Some(Request::Failing { c: c.get(), cases: by_table.get()?.doubtful }));
+    let close_cases = Job::new(move || Some(Request::Failing { c: c.get(), cases: by_table.get()?.doubtful }));
     let doubtful = Memo::new(move |_| reply!(close_cases, Failing));
     let found = Memo::new(move |_| {
         let mut failures = by_table.get()?;

@@ -5,6 +5,7 @@ use crate::math::formula::Effort;
 use crate::math::number::Proved;
 use crate::math::number::text::{counted, grouped};
 use crate::math::precision::{Attempt, Expansions, Working};
+use crate::math::series::threshold::by_threshold;
 use crate::plot::figures::precision::{LAST_N, digits_needed};
 use crate::state::Param;
 use crate::ui::app::{app, select};
@@ -79,7 +80,7 @@ fn words(setting: Setting, digits: Working, attempt: Attempt, cancelled: Option<
             format!("{account} The subtraction gives {}, which has no root.", attempt.excess.pretty),
         )
     } else {
-        let is_hopeless = setting.s_n().is_some_and(|s_n| setting.s.get().to_f64() <= f64::from(s_n - 1));
+        let is_hopeless = setting.s_n().and_then(|s_n| by_threshold(setting.s.get(), s_n)) == Some(false);
         let aside = if is_hopeless { " No precision would help: this s is below the threshold." } else { "" };
         (
             Tone::Bad,
@@ -92,7 +93,8 @@ fn words(setting: Setting, digits: Working, attempt: Attempt, cancelled: Option<
 pub fn view() -> AnyView {
     let (app, setting @ Setting { n, s, outlook, .. }) = (app(), Setting::new());
     let (digits, kept) = (select(|state| state.digits), select(|state| state.number(Param::Digits).to_f64() as u32));
-    let series = Job::new(0, move || Some(Request::Zeta { n: n.get(), s: s.get(), route: Route::Series }));
+    let by = move |route| Request::Zeta { n: n.get(), s: s.get(), route };
+    let series = Job::new(move || (!by(Route::Formula).goes_at_once()).then(|| by(Route::Series)));
     let true_digits = Gated::new(move || {
         Some((Request::Expansions { n: n.get(), s: s.get() }, Effort::of(setting.p_n(), s.get(), 1)))
     });

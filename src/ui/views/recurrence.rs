@@ -35,7 +35,7 @@ impl Chain {
                     .collect::<Vec<_>>()
             })
         });
-        let job = Job::new(0, move || {
+        let job = Job::new(move || {
             Some(primes(&steps.read()))
                 .filter(|known| known.len() < count.get() as usize)
                 .map(|known| Request::Step { known, rule: rule.get() })
@@ -76,12 +76,11 @@ fn step_table(chain: Chain) -> AnyView {
         };
         steps.iter().enumerate().skip(steps.len().saturating_sub(TABLE_ROWS)).map(row).collect_view()
     };
-    let headings = ["$n$", "$s$", "digits", "before rounding", "prime", "ms", "sieve"]
-        .map(|heading| view! { <th scope="col">{text(heading)}</th> });
+    let headings = table_head(&["$n$", "$s$", "digits", "before rounding", "prime", "ms", "sieve"]);
     view! {
         <div class="chain">
             <div class="prime-list" tabindex="0" role="group" aria-label="The primes so far"><p>{move || joined(primes(&chain.steps.read()), ", ")}</p></div>
-            <table aria-label="The latest steps"><thead><tr>{headings}</tr></thead><tbody>{rows}</tbody></table>
+            <table aria-label="The latest steps">{headings}<tbody>{rows}</tbody></table>
         </div>
     }
     .into_any()

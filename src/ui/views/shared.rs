@@ -22,7 +22,7 @@ pub struct Setting {
 impl Setting {
     pub fn new() -> Self {
         let n = select(|state| state.n);
-        let job = Job::new(0, move || Some(Request::Thresholds { n: n.get() }));
+        let job = Job::new(move || Some(Request::Thresholds { n: n.get() }));
         Self {
             n,
             s: select(|state| state.s),

@@ -1,6 +1,6 @@
 //! A formula evaluation: it starts unasked if quick, on request if slow, and not at all if too large.
 
-use super::{Job, SETTLE_MS};
+use super::Job;
 use crate::math::formula::{Effort, MOST_BITS};
 use crate::math::number::text::grouped;
 use crate::ui::controls::{button, progress};
@@ -37,7 +37,7 @@ impl Gated {
                 .filter(|(request, effort)| *effort == Effort::Quick || asked.read().as_ref() == Some(request))
                 .map(|(request, _)| request)
         };
-        Self { job: Job::new(SETTLE_MS, request), plan, asked }
+        Self { job: Job::new(request), plan, asked }
     }
 
     /// Why `subject` has no result and what can be done about it, or how far along it is.

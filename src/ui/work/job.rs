@@ -15,12 +15,12 @@ pub struct Job {
 }
 
 impl Job {
-    /// Asks for whatever `request` gives, `delay` milliseconds after each change.
-    pub fn new(delay: i32, request: impl Fn() -> Option<Request> + Send + Sync + 'static) -> Self {
-        Self::of(delay, Box::new(request))
+    /// Asks for whatever `request` gives, again after each change.
+    pub fn new(request: impl Fn() -> Option<Request> + Send + Sync + 'static) -> Self {
+        Self::of(Box::new(request))
     }
 
-    fn of(delay: i32, request: Box<dyn Fn() -> Option<Request> + Send + Sync>) -> Self {
+    fn of(request: Box<dyn Fn() -> Option<Request> + Send + Sync>) -> Self {
         let wanted = Memo::new(move |_| request());
         let answered = RwSignal::new(None::<(Request, Reply, f64)>);
         let is_pending = Memo::new(move |_| {
@@ -42,7 +42,7 @@ impl Job {
                 }
                 Message::Ready { .. } => {}
             };
-            Some(pool::submit(&request, delay, Rc::new(listener)))
+            Some(pool::submit(&request, Rc::new(listener)))
         });
         app().busy_while(move || is_pending.get());
         Self { wanted, answered, is_pending, progress }

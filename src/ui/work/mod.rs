@@ -11,6 +11,3 @@ pub use job::Job;
 pub(crate) use job::reply;
 pub use sliced::{Leash, Pacer, Sliced};
 pub use table::TableLoad;
-
-/// Work that a drag would start and drop at every move waits this many milliseconds first.
-pub const SETTLE_MS: i32 = 90;

@@ -8,7 +8,7 @@ use std::cell::Cell;
 use std::pin::Pin;
 use std::rc::Rc;
 
-const SLICE_MS: f64 = 7.0;
+const SLICE_MS: f64 = 5.0;
 
 pub struct Pacer {
     slice_began: Cell<f64>,

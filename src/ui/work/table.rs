@@ -32,7 +32,7 @@ impl TableLoad {
             Memo::new(move |_| Some(range.get()).filter(|&(from, to)| table.read().count(from, to) == to - from + 1));
         let is_stopped = Memo::new(move |_| stopped_at.get() == Some(range.get()) && complete.get().is_none());
         for lane in 0..MOST_WORKERS as u32 {
-            let job = Job::new(0, move || {
+            let job = Job::new(move || {
                 let ((from, to), table) = (range.get(), table.read());
                 let index = Table::indices(from, to)
                     .find(|&index| index % MOST_WORKERS as u32 == lane && table.block(index).is_none())?;

@@ -7,12 +7,13 @@ use super::shared::{Setting, whole_or_undecided, working};
 use crate::math::formula::Effort;
 use crate::math::number::text::grouped;
 use crate::math::number::{Decimal, Proved};
+use crate::math::series::threshold::by_threshold;
 use crate::plot::Point;
 use crate::plot::figures::converge::{Climb, climb, s_axis, terms};
 use crate::state::Param;
 use crate::ui::app::select;
 use crate::ui::controls::*;
-use crate::ui::work::{Gated, Job, SETTLE_MS, reply};
+use crate::ui::work::{Gated, Job, reply};
 use crate::worker::{Report, Request, Route};
 use leptos::prelude::*;
 
@@ -20,7 +21,7 @@ use leptos::prelude::*;
 const MOST_N_FOR_KELLER: u32 = 200;
 
 fn keller_curve(setting: Setting, framed_s: Memo<f64>, is_wanted: Memo<bool>) -> Memo<Vec<Point>> {
-    let job = Job::new(SETTLE_MS, move || {
+    let job = Job::new(move || {
         let n = Some(setting.n.get()).filter(|&n| is_wanted.get() && n <= MOST_N_FOR_KELLER)?;
         let samples = s_axis(&setting.outlook.read(), framed_s.get())
             .samples(60)
@@ -34,9 +35,7 @@ fn keller_curve(setting: Setting, framed_s: Memo<f64>, is_wanted: Memo<bool>) ->
 fn words(setting: Setting, report: Option<Box<Report>>) -> (Tone, String, String) {
     let (s, prime) = (setting.s.get(), grouped(setting.p_next()));
     // s_n is proved before h is, and settles the matter for all but the s just under it.
-    let by_threshold = setting
-        .s_n()
-        .and_then(|s_n| (s >= Decimal::whole(s_n) || s <= Decimal::whole(s_n - 1)).then_some(s >= Decimal::whole(s_n)));
+    let by_threshold = setting.s_n().and_then(|s_n| by_threshold(s, s_n));
     let value = report.as_ref().map(|report| {
         format!("h({}) {} {}", grouped(s), if report.h.plain.is_some() { "=" } else { "is" }, report.h.pretty)
     });
@@ -59,7 +58,7 @@ fn words(setting: Setting, report: Option<Box<Report>>) -> (Tone, String, String
 pub fn view() -> AnyView {
     let setting @ Setting { n, s, outlook, thresholds } = Setting::new();
     let by = move |route| Request::Zeta { n: n.get(), s: s.get(), route };
-    let series = Job::new(0, move || Some(by(Route::Series)));
+    let series = Job::new(move || (!by(Route::Formula).goes_at_once()).then(|| by(Route::Series)));
     let formula = Gated::new(move || Some((by(Route::Formula), Effort::of(setting.p_n(), s.get(), 1))));
     let report = Memo::new(move |_| reply!(formula.job, Zeta).or_else(|| reply!(series, Zeta)));
 

@@ -8,7 +8,7 @@ use crate::plot::figures::residue::{root, strip, thresholds, tug};
 use crate::ui::controls::*;
 use crate::ui::views::gp;
 use crate::ui::views::shared::{Setting, whole_or_undecided};
-use crate::ui::work::{Job, SETTLE_MS, TableLoad, reply};
+use crate::ui::work::{Job, TableLoad, reply};
 use crate::worker::{Report, Request};
 use leptos::prelude::*;
 
@@ -23,7 +23,7 @@ fn strip_figure(setting: Setting) -> AnyView {
         ((setting.n.get() - 1) / length * length + 1, length)
     });
     let primes = Memo::new(move |_| primes_from(run.get().0, run.get().1 as usize));
-    let job = Job::new(SETTLE_MS, move || {
+    let job = Job::new(move || {
         let case = |(n, &p_n): (u32, &u32)| {
             (
                 n,
@@ -44,7 +44,7 @@ fn strip_figure(setting: Setting) -> AnyView {
 
 fn scatter_figure() -> AnyView {
     let table = TableLoad::new(Memo::new(|_| (1, SCATTER_COUNT))).shown;
-    let job = Job::new(2 * SETTLE_MS, || Some(Request::SignThresholds { count: SCATTER_COUNT }));
+    let job = Job::new(|| Some(Request::SignThresholds { count: SCATTER_COUNT }));
     Figure::new("sign-thresholds", move || {
         thresholds(&table.read(), &reply!(job, SignThresholds).unwrap_or_default(), SCATTER_COUNT)
     })
@@ -81,13 +81,17 @@ pub fn sections(prediction: Prediction) -> AnyView {
         fact("whole prime, $\\sn$", "s_n", move || setting.thresholds.get().map(|found| with_cost(found.s_n))),
         fact("the paper’s safe $2p_n$", "two_p_n", move || Some(with_cost(Some(2 * setting.p_n())))),
     ];
-    vec![
+    one_by_one(vec![
         section(
             "A tug of war",
             vec![
-                paragraph("$V_n(s) − 1$ is the sum of $±1/k^s$ over the survivors. Scaled so that $\\next$ pulls with strength 1, the others can outpull it only while $s$ is small."),
+                paragraph(
+                    "$V_n(s) − 1$ is the sum of $±1/k^s$ over the survivors. Scaled so that $\\next$ pulls with strength 1, the others can outpull it only while $s$ is small.",
+                ),
                 facts("facts", vec![fact("$V_n(s) − 1$", "v_minus_1", of_report(|report| report.excess.clone()))]),
-                paragraph("The strip tries the neighbouring $n$, each at the whole $s$ nearest to the same share of $p_n$. Lower $s$ and watch the mistakes appear."),
+                paragraph(
+                    "The strip tries the neighbouring $n$, each at the whole $s$ nearest to the same share of $p_n$. Lower $s$ and watch the mistakes appear.",
+                ),
                 snippet(move || gp::residue(&outlook.read(), s.get(), 4)),
             ],
             vec![Figure::new("tug", move || tug(&outlook.read(), s.get())).view(), nearby_s(), strip_figure(setting)],
@@ -95,25 +99,35 @@ pub fn sections(prediction: Prediction) -> AnyView {
         section(
             "The residue comes cheaper than the prime",
             vec![
-                paragraph("A sign needs only that the first term wins. The whole prime needs it to win by a wide margin, which takes a larger $s$ and so more digits."),
+                paragraph(
+                    "A sign needs only that the first term wins. The whole prime needs it to win by a wide margin, which takes a larger $s$ and so more digits.",
+                ),
                 facts("facts", costs),
-                paragraph("The sign can be right by luck and then go wrong again, so $\\extra{s′_n}$ is taken as the least whole $s$ from which it stays right. The plot shows $σ′_n = s′_n/p_n$."),
-                paragraph("The paper expects these ratios to keep passing $W(1)$. That is where its integral bound begins to guarantee the sign; the sign itself is right much sooner."),
+                paragraph(
+                    "The sign can be right by luck and then go wrong again, so $\\extra{s′_n}$ is taken as the least whole $s$ from which it stays right. The plot shows $σ′_n = s′_n/p_n$.",
+                ),
+                paragraph(
+                    "The paper expects these ratios to keep passing $W(1)$. That is where its integral bound begins to guarantee the sign; the sign itself is right much sooner.",
+                ),
             ],
             vec![scatter_figure()],
         ),
         section(
             "The prime itself",
             vec![
-                paragraph("The size of the sum holds the prime, just as before. But the later terms can now weaken the first, and then the root lies above the prime. The paper rounds up, which misses in that case; the nearest integer does not."),
-                facts("facts", vec![
-                    fact("${|V_n(s) − 1|}^{−1/s}$", "h", of_report(|report| report.h.clone())),
-                    rounding("its ceiling", "ceiling", |report| report.ceiling),
-                    rounding("the nearest integer", "nearest", |report| report.nearest),
-                ]),
+                paragraph(
+                    "The size of the sum holds the prime, just as before. But the later terms can now weaken the first, and then the root lies above the prime. The paper rounds up, which misses in that case; the nearest integer does not.",
+                ),
+                facts(
+                    "facts",
+                    vec![
+                        fact("${|V_n(s) − 1|}^{−1/s}$", "h", of_report(|report| report.h.clone())),
+                        rounding("its ceiling", "ceiling", |report| report.ceiling),
+                        rounding("the nearest integer", "nearest", |report| report.nearest),
+                    ],
+                ),
             ],
             vec![Figure::new("root", move || root(&outlook.read(), s.get())).view(), nearby_s()],
         ),
-    ]
-    .into_any()
+    ])
 }

@@ -15,7 +15,7 @@ use crate::plot::figures::{characters::weights, residue::settling};
 use crate::state::Param;
 use crate::ui::app::{app, select};
 use crate::ui::controls::*;
-use crate::ui::work::{Gated, Job, SETTLE_MS, reply};
+use crate::ui::work::{Gated, Job, reply};
 use crate::worker::{Request, ResidueReport, Route};
 use leptos::prelude::*;
 use quiz::Quiz;
@@ -84,9 +84,11 @@ pub fn view() -> AnyView {
     let by = move |route| {
         (n.get() >= first_eligible_n(q.get())).then(|| Request::Residue { n: n.get(), s: s.get(), q: q.get(), route })
     };
-    let series = Job::new(0, move || by(Route::Series).filter(|_| s.get() > Decimal::ONE));
+    let series = Job::new(move || {
+        by(Route::Formula).filter(|formula| !formula.goes_at_once() && s.get() > Decimal::ONE).and(by(Route::Series))
+    });
     let formula = Gated::new(move || Some((by(Route::Formula)?, Effort::of(setting.p_n(), s.get(), q.get()))));
-    let signs = Job::new(SETTLE_MS, move || (q.get() == 4).then(|| Request::SignThreshold { n: n.get() }));
+    let signs = Job::new(move || (q.get() == 4).then(|| Request::SignThreshold { n: n.get() }));
     let report = Memo::new(move |_| reply!(formula.job, Residue).or_else(|| reply!(series, Residue)));
     let prediction = Prediction { setting, q, report, signs: Memo::new(move |_| reply!(signs, SignThreshold)) };
     let (quiz, is_chi4, (framed_s, drag)) = (Quiz::new(setting, q), Memo::new(move |_| q.get() == 4), drag_s());

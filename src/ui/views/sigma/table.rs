@@ -4,7 +4,7 @@ use super::Export;
 use super::scatter::link_to;
 use crate::math::number::text::grouped;
 use crate::math::sample::Row;
-use crate::ui::controls::{self, button, group, paragraph, text};
+use crate::ui::controls::{self, button, group, paragraph, table_head};
 use crate::ui::work::TableLoad;
 use leptos::prelude::*;
 use web_sys::{Element, KeyboardEvent, WheelEvent};
@@ -41,7 +41,8 @@ fn scroller(range: Memo<(u32, u32)>, load: TableLoad) -> AnyView {
     };
     Effect::new(move || {
         range.track();
-        untrack(|| move_by(f64::NEG_INFINITY));
+        // Touching the scroll position forces a layout, so it is left alone when already at the top.
+        untrack(|| (offset.get() > 0.0).then(|| move_by(f64::NEG_INFINITY)));
     });
     let on_scroll = move |event| {
         let node: Element = event_target(&event);
@@ -72,11 +73,10 @@ fn scroller(range: Memo<(u32, u32)>, load: TableLoad) -> AnyView {
         let first = from + offset.get().min(spare_rows()) as u32;
         load.shown.read().rows(first, to.min(first + ROWS_IN_VIEW - 1)).map(row_view).collect_view()
     };
-    let headings = ["$n$", "$p_n$", "$p_{n+1}$", "$g_n$", "$g_{n+1}$", "$s_n$", "$σ_n$"]
-        .map(|heading| view! { <th scope="col">{text(heading)}</th> });
+    let headings = table_head(&["$n$", "$p_n$", "$p_{n+1}$", "$g_n$", "$g_{n+1}$", "$s_n$", "$σ_n$"]);
     view! {
         <div class="scroller" node_ref=node tabindex="0" role="region" aria-label="The table of thresholds" on:scroll=on_scroll on:wheel=on_wheel on:keydown=on_key>
-            <table><thead><tr>{headings}</tr></thead><tbody>{rows}</tbody></table>
+            <table>{headings}<tbody>{rows}</tbody></table>
             <div style=move || format!("height:{}px", (spare_rows() * ROW_PIXELS).min(MOST_PIXELS))></div>
         </div>
     }
