@@ -85,7 +85,5 @@ pub fn paint(chart: &Chart, canvas: &HtmlCanvasElement, style: Style) -> Option<
     let context = context_of(canvas)?;
     context.set_transform(1.0 / SUBPIXELS, 0.0, 0.0, 1.0 / SUBPIXELS, 0.0, 0.0).ok()?;
     context.set_line_join("round");
-    // Clearing all of it lets the browser drop whatever it had yet to paint.
-    context.clear_rect(0.0, 0.0, f64::from(width) * SUBPIXELS, f64::from(height) * SUBPIXELS);
     Some(draw(chart, &mut Canvas { backend: CanvasBackend::with_canvas_object(canvas.clone())?, context }, style))
 }

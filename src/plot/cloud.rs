@@ -12,7 +12,7 @@ use crate::math::series::threshold::by_threshold;
 const MOST_DOTS: u32 = 1200;
 /// A column of the raster with more points than this is sampled evenly, in a draft and when settled.
 /// Either way the least and greatest of every stretch are drawn as well.
-const DRAFT_SAMPLES: u32 = 160;
+const DRAFT_SAMPLES: u32 = 110;
 const SETTLED_SAMPLES: u32 = 5000;
 const CLASSES: usize = Ink::GAPS.len();
 
@@ -149,8 +149,8 @@ impl Cloud {
             (0..CLASSES).map(|class| painter.style.palette.rgb(self.colouring.look(class).0)).collect();
         let stands_out = !matches!(self.colouring, Colouring::Gap);
         let mut rgba = vec![0; 4 * columns * rows];
-        let mut counts = vec![[0u16; CLASSES]; rows];
-        let mut touched = Vec::with_capacity(rows);
+        // Padded to 16 bytes, so that an empty cell is one comparison.
+        let mut counts = vec![[0u16; 8]; rows];
         for column in 0..columns {
             let left = frame.left + cell * column as f64;
             let mut visited = 0;
@@ -158,23 +158,23 @@ impl Cloud {
                 let row = (top - sigma(block, index)) * rows_per_sigma;
                 visited += 1;
                 if let Some(classes) = counts.get_mut(row as usize).filter(|_| row >= 0.0) {
-                    if *classes == [0; CLASSES] {
-                        touched.push(row as usize);
-                    }
                     classes[self.colouring.class(block, index)] += 1;
                 }
             });
             // A lone point stays plain to see, and a cell with a fortieth of its column is solid.
             let solid = (visited as f32 / 40.0).max(2.0);
             let faintest = if visited > 400 { 0.2 } else { 0.5 };
-            for row in touched.drain(..) {
+            for row in 0..if visited > 0 { rows } else { 0 } {
+                if bytemuck::cast::<_, u128>(counts[row]) == 0 {
+                    continue;
+                }
                 let classes = std::mem::take(&mut counts[row]);
                 let (mut class, mut total) = (0, 0);
-                for (other, &count) in classes.iter().enumerate() {
-                    total += count;
-                    class = if count > classes[class] { other } else { class };
+                for other in 0..CLASSES {
+                    total += classes[other];
+                    class = if classes[other] > classes[class] { other } else { class };
                 }
-                let fullness = (f32::from(total) / solid).min(1.0);
+                let fullness = if f32::from(total) < solid { f32::from(total) / solid } else { 1.0 };
                 let (class, opacity) = if stands_out && classes[0] > 0 {
                     (0, 1.0)
                 } else {

@@ -1,7 +1,7 @@
 //! The worker's side of the wire.
 
 use super::{BUILD_ID, Message, answer};
-use js_sys::Uint8Array;
+use js_sys::{Array, Uint8Array};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
@@ -13,8 +13,8 @@ fn scope() -> DedicatedWorkerGlobalScope {
 }
 
 fn send(message: &Message) {
-    let bytes = postcard::to_allocvec(message).unwrap_throw();
-    scope().post_message(&Uint8Array::from(bytes.as_slice())).unwrap_throw();
+    let bytes = Uint8Array::from(postcard::to_allocvec(message).unwrap_throw().as_slice());
+    scope().post_message_with_transfer(&bytes, &Array::of1(&bytes.buffer())).unwrap_throw();
 }
 
 /// Answers requests one at a time. A failure here throws, which the page sees as the worker's death.

@@ -5,9 +5,10 @@ use super::{Fences, Run};
 /// Legend entries for `gap_class`.
 pub const GAP_CLASSES: [&str; 6] = ["2", "4", "6", "8–10", "12–18", "20+"];
 
+#[inline(always)]
 pub fn gap_class(gap: u32) -> usize {
-    const BY_HALF_GAP: [u8; 11] = [0, 0, 1, 2, 3, 3, 4, 4, 4, 4, 5];
-    BY_HALF_GAP[(gap as usize / 2).min(10)].into()
+    // A sum of comparisons has no branch to mispredict.
+    usize::from(gap > 2) + usize::from(gap > 4) + usize::from(gap > 6) + usize::from(gap > 10) + usize::from(gap > 18)
 }
 
 /// A bin holds its lower edge; the last holds 1 too.
@@ -33,15 +34,19 @@ impl Histogram {
         }
     }
 
+    /// Written with plain indices: the page is built for size, which leaves iterators uninlined.
     pub fn add(&mut self, run: Run, fences: Fences) {
-        let bins = self.counts.len();
-        for (&s_n, primes) in run.thresholds.iter().zip(run.primes.windows(3)) {
-            let (s_n, p_n) = (f64::from(s_n), f64::from(primes[0]));
-            if fences.keep(s_n / p_n) {
+        let (counts, is_trimmed) = (self.counts.as_mut_slice(), fences != Fences::OPEN);
+        let (bins, mut index) = (counts.len(), 0);
+        while index < run.thresholds.len() {
+            let (s_n, p_n) = (f64::from(run.thresholds[index]), f64::from(run.primes[index]));
+            if !is_trimmed || fences.keep(s_n / p_n) {
                 // The product is exact, so a σ_n on a bin's edge is never rounded across it.
                 let bin = (s_n * bins as f64 / p_n) as usize;
-                self.counts[bin.min(bins - 1)][gap_class(primes[2] - primes[1])] += 1;
+                counts[if bin < bins { bin } else { bins - 1 }]
+                    [gap_class(run.primes[index + 2] - run.primes[index + 1])] += 1;
             }
+            index += 1;
         }
     }
 

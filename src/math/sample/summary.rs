@@ -14,6 +14,7 @@ pub struct Fences {
 impl Fences {
     pub const OPEN: Self = Self { lower: 0.0, upper: f64::INFINITY };
 
+    #[inline(always)]
     pub fn keep(self, sigma: f64) -> bool {
         self.lower <= sigma && sigma <= self.upper
     }

@@ -6,6 +6,7 @@
 mod evaluate;
 pub mod outlook;
 mod quick;
+mod raw_words;
 pub mod sign_threshold;
 mod sums;
 mod sweep;

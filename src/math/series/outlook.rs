@@ -53,7 +53,7 @@ impl Outlook {
         self.survivors
             .iter()
             .zip(&self.rates)
-            .take_while(move |&(_, rate)| s * rate < 12.0)
+            .take_while(move |&(_, rate)| s * rate < 11.0)
             .map(move |(&k, rate)| (k, (-s * rate).exp()))
     }
 

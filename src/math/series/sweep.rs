@@ -14,7 +14,9 @@ pub const LOOK_AHEAD: usize = 18;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Block {
     pub first: u32,
+    #[serde(with = "super::raw_words")]
     pub primes: Vec<u32>,
+    #[serde(with = "super::raw_words")]
     pub thresholds: Vec<u32>,
     /// The indices of the least and greatest σ_n in each `STRETCH`, which a plot must not skip.
     pub extremes: Vec<[u16; 2]>,

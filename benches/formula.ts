@@ -1,0 +1,59 @@
+// The formula route in Chromium against native PARI/GP and Arb.
+import assert from "node:assert";
+import { fileURLToPath } from "node:url";
+import type { Page } from "@playwright/test";
+import { figure, gp, median, onPage, output, printTable, settled, timeAddress, wordsFrom } from "./harness.ts";
+
+type Case = [n: number, s: string];
+
+const GOAL: Case[] = [[200, "1223"], [500, "3571"], [1000, "7919"], [2000, "17389"]];
+const AWKWARD: Case[] = [[200, "491.37"], [500, "1383.527446"], [2000, "3.141593"], [100000, "2"], [100000, "20"]];
+const RUNS = 5;
+
+async function inChromium(page: Page, [n, s]: Case): Promise<number> {
+  // Leaving the view drops its result, and the worker keeps nothing between requests.
+  await timeAddress(page, "recurrence?count=1");
+  await timeAddress(page, `converge?n=${n}&s=${s}`);
+  const offer = page.getByRole("button", { name: "Compute it" });
+  if (await offer.count()) await offer.click();
+  await settled(page);
+  return Number(await page.locator("[data-milliseconds]").getAttribute("data-milliseconds"));
+}
+
+async function measure(page: Page, [n, s]: Case) {
+  const ours = await median(RUNS, () => inChromium(page, [n, s]));
+  assert.equal(await output(page, "route"), "formula");
+  const h = Number(await output(page, "h"));
+  const timed = ([ms, answer]: string[]) => {
+    assert(Math.abs(Number(answer) / h - 1) < 1e-13, `h at n = ${n}, s = ${s}: ${answer} against ${h}`);
+    return Number(ms);
+  };
+  const [numerator = "", denominator = "", bits = ""] = gp(
+    `s = bestappr(${s}, 10^6); print(numerator(s), " ", denominator(s), " ", ceil(s * log(prime(${n} + 1)) / log(2)) + 64 + logint(${n}, 2))`,
+  );
+  const program = `default(realbitprecision, ${bits});
+    s = ${numerator}/${denominator}; known = primes(${n}); t = getwalltime();
+    z = zeta(s); foreach(known, p, z -= z / p^s); h = bitprecision(z - 1, 128)^(-1/s);
+    printf("%d %.20f", getwalltime() - t, h)`;
+  const arbArguments = [fileURLToPath(new URL("arb.py", import.meta.url)), String(n), numerator, denominator, bits];
+  const pari = await median(3, () => timed(gp(program)));
+  const arb = await median(3, () => timed(wordsFrom(process.env.PYTHON ?? "python3", arbArguments)));
+  return { name: `${n}, ${s}`, ours, pari, arb };
+}
+
+export const formula = () =>
+  onPage("converge", async (page) => {
+    for (const cases of [GOAL, AWKWARD]) {
+      const results: Awaited<ReturnType<typeof measure>>[] = [];
+      for (const one of cases) results.push(await measure(page, one));
+      const mean = (peer: "pari" | "arb") => results.reduce((product, row) => (product * row[peer]) / row.ours, 1) ** (1 / results.length);
+      printTable(
+        cases === GOAL ? "The formula route" : "Decimal s, and large n with small s",
+        ["n, s", "Chromium, ms", "PARI/GP, ms", "Arb, ms", "PARI/GP ÷ Chromium", "Arb ÷ Chromium"],
+        [
+          ...results.map(({ name, ours, pari, arb }) => [name, ...[ours, pari, arb, pari / ours, arb / ours].map(figure)]),
+          ["geometric mean", "", "", "", figure(mean("pari")), figure(mean("arb"))],
+        ],
+      );
+    }
+  });

@@ -1,0 +1,67 @@
+import { copyFileSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Route } from "@playwright/test";
+import puppeteer from "puppeteer-core";
+import { firefoxPath } from "../../scripts/browsers.ts";
+import { SITE } from "../../scripts/serve.ts";
+import { expect, test } from "./app.ts";
+
+/** A copy of the single file, alone in a folder. */
+function offlineCopy() {
+  const folder = test.info().outputDir;
+  mkdirSync(folder, { recursive: true });
+  copyFileSync(join(SITE, "next-prime.html"), join(folder, "next-prime.html"));
+  return pathToFileURL(join(folder, "next-prime.html")).href;
+}
+
+test("the single file works from a disk with the network off", async ({ app, page, context }) => {
+  await app.open("converge");
+  expect(String(await app.download(page.getByRole("link", { name: /one file/ })))).toContain("data:application/wasm");
+  await context.setOffline(true);
+  await page.goto(offlineCopy());
+  await app.expectOutputs({ ceiling: "17", route: "formula" });
+  await page.getByRole("link", { name: "Thresholds" }).click();
+  await app.click("10⁵");
+  await app.expectOutputs({ sum_s_n: "12294262736" });
+  expect(await page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual(["loaded", "loaded"]);
+});
+
+test("there is something to read while loading, and a message if that fails", async ({ page }) => {
+  const requested = new Promise<Route>((hold) => page.route("**/page-*.wasm", hold));
+  await page.goto("", { waitUntil: "commit" });
+  await expect(page.getByText("Loading the interactive page")).toBeVisible();
+  await (await requested).abort();
+  await expect(page.getByRole("alert")).toContainText("could not start");
+});
+
+test("the worker's address carries the build, and a worker from another build is refused", async ({ app, page }) => {
+  await page.route(/worker_bg\.wasm\?v=[0-9a-f]{16}$/, async (route) => {
+    const body = await (await route.fetch()).body();
+    body.write("0".repeat(16), body.indexOf(route.request().url().slice(-16)));
+    await route.fulfill({ body });
+  });
+  await app.open("converge");
+  await expect(app.alert).toContainText("has been updated");
+  await expect(app.output("h")).not.toHaveAttribute("data-value");
+});
+
+test("Firefox runs the site and the single file", async ({ baseURL }) => {
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: firefoxPath() });
+  try {
+    const page = await browser.newPage();
+    const errors: unknown[] = [];
+    page.on("pageerror", (error) => errors.push(error));
+    for (const [address, result] of [
+      [`${baseURL}#/converge?n=200&s=492`, "output[name=route][data-value=formula]"],
+      [`${baseURL}#/sigma?to=100000`, 'output[name=sum_s_n][data-value="12294262736"]'],
+      [`${offlineCopy()}#/residue`, 'output[name=nearest][data-value="17"]'],
+    ] as const) {
+      await page.goto(address);
+      await page.waitForSelector(result, { timeout: 60_000 });
+    }
+    expect(errors).toEqual([]);
+  } finally {
+    await browser.close();
+  }
+});

@@ -1,0 +1,98 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "./app.ts";
+
+test("the paper's three figures are one click each", async ({ app, page }) => {
+  await app.open("sigma");
+  await app.expectOutputs({ count: "200", sum_s_n: "30395", mean: /^0\.305506/, median: /^0\.278313/, fence: /^0\.580/ });
+  const figures = page.getByRole("group", { name: "The paper’s figures" }).getByRole("button");
+  await figures.nth(2).click();
+  await app.expectOutputs({ count: "195", sd: /^0\.0874/, skewness: /^0\.527/, alpha: /^7\.578/, beta: /^18\.42/, fence: /^0\.580/ });
+  await expect(page.locator(".stage [data-figure=histogram]")).toContainText("195 values of σₙ in 20 bins");
+  await expect(page.getByText("5 outliers")).toContainText("1, 2, 3, 4, 6.");
+  await figures.nth(1).click();
+  await app.expectOutputs({ count: "200" });
+  await figures.nth(0).click();
+  await expect(page.locator(".stage [data-figure=scatter]")).toBeVisible();
+});
+
+test("a million values, their table and their failures", async ({ app, page }) => {
+  await app.open("sigma?to=1000000");
+  await app.expectOutputs({ sum_s_n: "1360918398939", mean: /^0\.185542/, median: /^0\.164394/ });
+  await expect(page.locator(".glossary")).toContainText("983,014");
+  const table = page.getByRole("region", { name: "The table of thresholds" });
+  await table.press("End");
+  await expect(table.locator("tr").last()).toContainText("1,053,358");
+  await app.editAddress("coefficient?c=0.45&to=1000000");
+  await app.expectOutputs({ failures: "11", last_failure: "42", c0: "0.59557811641" });
+  await app.type("c", "1");
+  await app.expectOutputs({ failures: "0", last_failure: "none" });
+});
+
+test("the coefficient is used unrounded", async ({ app }) => {
+  // s*₁ = 1.9401…, which c·p₁ passes between these two.
+  await app.open("coefficient?c=0.97&to=1");
+  await app.expectOutputs({ failures: "1" });
+  await app.type("c", "0.9701");
+  await app.expectOutputs({ failures: "0" });
+});
+
+test("a long run can be cancelled and resumed", async ({ app, page }) => {
+  await app.open("sigma");
+  await app.click("10⁷");
+  await app.click("Cancel");
+  await app.settled();
+  await expect(page.getByText(/Stopped with .* of 10,000,000/)).toBeVisible();
+  await expect(app.output("mean")).not.toHaveAttribute("data-value");
+  await app.click("Resume");
+  await app.settled();
+  await app.expectOutputs({ count: "10000000" });
+});
+
+test("the scatter zooms, pans, names a point and opens it", async ({ app, page }) => {
+  await app.open("sigma");
+  const [canvas, whole] = [app.canvas("scatter"), await app.pixels("scatter")];
+  await page.mouse.move(...(await app.at(canvas, 0.5, 0.7)));
+  await page.mouse.wheel(0, -300);
+  await expect(page).toHaveURL(/zoom=/);
+  const zoomed = await app.pixels("scatter");
+  await app.drag(canvas, 0.5, 0.4);
+  expect(new Set([whole, zoomed, await app.pixels("scatter")]).size).toBe(3);
+  await canvas.press("0");
+  expect(await app.pixels("scatter")).toBe(whole);
+
+  await canvas.press("]");
+  await expect(page.locator(".tooltip")).toContainText(/101.*547.*next gaps 10, 6, 6, 2/);
+  const spot = await app.at(page.locator(".pointed"), 0.5);
+  await page.mouse.click(...spot);
+  await expect(page).toHaveURL(/converge\?n=101&/);
+  await app.expectOutputs({ ceiling: "557" });
+});
+
+test("a pattern is judged, placed and lit", async ({ app }) => {
+  await app.open("sigma");
+  const plain = await app.pixels("scatter");
+  await app.type("pattern", "{2, 6}");
+  await app.expectOutputs({ admissible: "1", line: "0.416592", matches: "16" });
+  expect(await app.pixels("scatter")).not.toBe(plain);
+  await app.type("pattern", "2 4");
+  await expect(app.output("admissible")).toContainText("3 always divides");
+});
+
+test("the downloads hold the appendix", async ({ app, page }) => {
+  await app.open("sigma");
+  const printed = readFileSync(new URL("../../src/math/claims/appendix.csv", import.meta.url), "utf8").trim().split("\n");
+  const csv = String(await app.download(page.getByRole("button", { name: "Download CSV" }))).trim().split("\n");
+  const withoutSigma = (line: string) => line.replace(/,[\d.]+$/, "");
+  expect(csv.map(withoutSigma)).toEqual(printed.map(withoutSigma));
+  expect(csv[6]).toBe("6,13,17,4,2,8,0.615384615385");
+  const bFile = String(await app.download(page.getByRole("button", { name: "Download OEIS b-file" })));
+  expect(bFile).toMatch(/^#.*\n1 2\n2 3\n3 4\n[\d \n]*\n200 492\n$/);
+});
+
+for (const [from, to] of [[1, 1], [1, 2], [7, 8], [10000000, 10000000]] as const) {
+  test(`n from ${from} to ${to} gives a picture and no NaN`, async ({ app, page }) => {
+    await app.open(`sigma?from=${from}&to=${to}&trim=1`);
+    await app.expectOutputs({ count: String(to - from + 1), mean: /^[01]\.\d+$/ });
+    await expect(page.locator("main")).not.toContainText(/NaN|\binf\b/);
+  });
+}
