@@ -3,7 +3,8 @@ import assert from "node:assert";
 import type { Page } from "@playwright/test";
 import { figure, onPage, printTable, quantile, taskLength, timeAddress } from "./harness.ts";
 
-const MOVES = 60;
+/** At full speed; a slowed run makes fewer. */
+const MOVES = 120;
 const slider = (name: string) => `input[aria-label="${name} slider"]`;
 const DRAGS: [address: string, target: string][] = [
   ...["converge", "residue", "precision"].flatMap((view) =>
@@ -21,7 +22,7 @@ interface Timings {
   longestTask: number;
 }
 
-async function drag(page: Page, selector: string): Promise<Timings> {
+async function drag(page: Page, selector: string, moves: number): Promise<Timings> {
   const target = page.locator(selector);
   const box = await target.boundingBox();
   assert(box);
@@ -35,10 +36,9 @@ async function drag(page: Page, selector: string): Promise<Timings> {
       record.longestTask = Math.max(record.longestTask, ...list.getEntries().map((task) => task.duration));
     }).observe({ type: "longtask" });
     const afterPaint = (start: number) => {
-      // A message posted from the frame's callback runs once that frame has been painted.
-      const channel = new MessageChannel();
-      channel.port1.onmessage = () => record.fromInput.push(performance.now() - start);
-      requestAnimationFrame(() => channel.port2.postMessage(null));
+      // An urgent task posted from the frame's callback runs as soon as that frame is painted and committed.
+      const note = () => record.fromInput.push(performance.now() - start);
+      requestAnimationFrame(() => Reflect.get(window, "scheduler").postTask(note, { priority: "user-blocking" }));
     };
     const listener = () => afterPaint(performance.now());
     addEventListener("pointermove", listener, true);
@@ -46,7 +46,7 @@ async function drag(page: Page, selector: string): Promise<Timings> {
     return record;
   });
   const addresses = new Set<string>();
-  for (let move = 1; move <= MOVES; move++) {
+  for (let move = 1; move <= moves; move++) {
     await page.mouse.move(x + 24 * Math.sin(move / 4), y);
     addresses.add(page.url());
   }
@@ -63,7 +63,7 @@ export const latency = () =>
       for (const rate of [1, 4]) {
         await timeAddress(page, address);
         await session.send("Emulation.setCPUThrottlingRate", { rate });
-        const { fromInput, longestTask } = await drag(page, selector);
+        const { fromInput, longestTask } = await drag(page, selector, MOVES / rate);
         await session.send("Emulation.setCPUThrottlingRate", { rate: 1 });
         row.push(figure(quantile(fromInput, 0.95)), taskLength(longestTask));
       }

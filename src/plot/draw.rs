@@ -103,6 +103,21 @@ fn draw_mark<S: Surface>(painter: &mut Painter<S>, frame: &Frame, mark: &Mark) {
         Mark::Line { ref points, ink, stroke, .. } => {
             frame.clip_line(points).iter().for_each(|piece| painter.path(piece, ink, stroke))
         }
+        // Specks this small have no visible shape, and boxes are far quicker to paint.
+        Mark::Dots { ref points, ink, radius: radius @ ..2.0, .. } => {
+            let half = 0.85 * radius * painter.style.weight;
+            let speck = |(x, y): Point| ((x - half, y - half), (x + half, y + half));
+            painter.boxes(
+                &points
+                    .iter()
+                    .map(|&point| frame.pixel(point))
+                    .filter(|&at| frame.holds(at))
+                    .map(speck)
+                    .collect::<Vec<_>>(),
+                ink,
+                1.0,
+            );
+        }
         Mark::Dots { ref points, ink, shape, radius, .. } => {
             points
                 .iter()

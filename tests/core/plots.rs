@@ -72,7 +72,7 @@ fn small_ranges_of_sigma_draw() {
         let (summary, mut histogram) = (Summary::now(&runs, state.trim), Histogram::new(state.bin_count()));
         runs.iter().for_each(|&run| histogram.add(run, Fences::OPEN));
         assert_sound(&sigma::scatter(&state, &table, Some(&summary), &[]));
-        assert_sound(&sigma::histogram(&state, &histogram, Some(&summary)));
+        assert_sound(&sigma::histogram(&state, &histogram, true, Some(&summary)));
     }
 }
 

@@ -40,6 +40,9 @@ fn the_papers_statistics_are_reproduced() {
     }
     let mut histogram = Histogram::new(Histogram::default_bins(200));
     table.runs(1, 200).for_each(|run| histogram.add(run, Fences::OPEN));
+    let mut fine = Histogram::new(12_000);
+    table.runs(1, 200).for_each(|run| fine.add(run, Fences::OPEN));
+    assert_eq!(fine.merged(20), histogram);
     // σ₃ = 0.8 lies on an edge, and σ₁ = σ₂ = 1 at the very end.
     assert_eq!(histogram.totals()[15..], [0, 1, 1, 0, 2]);
 }

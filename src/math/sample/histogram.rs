@@ -50,6 +50,19 @@ impl Histogram {
         }
     }
 
+    /// Each bin goes whole to the wider bin that holds its middle. That is exact if `bins` divides the
+    /// number of bins here, and otherwise a close draft.
+    pub fn merged(&self, bins: u32) -> Self {
+        let mut merged = Self::new(bins);
+        for (index, classes) in self.counts.iter().enumerate() {
+            let wider = &mut merged.counts[(2 * index + 1) * bins as usize / (2 * self.counts.len())];
+            for class in 0..classes.len() {
+                wider[class] += classes[class];
+            }
+        }
+        merged
+    }
+
     pub fn totals(&self) -> Vec<u32> {
         self.counts.iter().map(|classes| classes.iter().sum()).collect()
     }

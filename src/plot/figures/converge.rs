@@ -63,7 +63,7 @@ pub fn climb(Climb { outlook, s: exact_s, framed_s, s_n, log, keller }: Climb) -
     );
     chart.vertical(f64::from(2 * outlook.p_n), "2pₙ", Ink::Faint, Stroke::Dashed);
     chart.vertical(outlook.p_n.into(), "pₙ", Ink::Faint, Stroke::Dashed);
-    let curve: Vec<Point> = x.samples(160).map(|s| (s, height(s))).collect();
+    let curve: Vec<Point> = x.samples(110).map(|s| (s, height(s))).collect();
     if log {
         chart.horizontal(edge, "distance 1", Ink::Prime, Stroke::Thin);
         chart.label((x.lo, y.lo), &format!("here the ceiling is {prime}"), Ink::Prime, Side::AboveRight);

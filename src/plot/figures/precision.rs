@@ -34,7 +34,8 @@ pub fn digits_needed(table: &Table, outlook: &Outlook, s: Decimal, working: f64)
         chart.label(upper, "at s = 2pₙ", Ink::Muted, Side::AboveLeft);
         chart.label((lower.0, 0.7 * lower.1), "at s = sₙ", Ink::Threshold, Side::BelowRight);
     }
-    chart.line("at 2p_n", doubled, Ink::Faint, Stroke::Thin);
+    let on_sight = |&(n, _): &Point| n < 60.0 || (n as u32).is_multiple_of(20);
+    chart.line("at 2p_n", doubled.into_iter().filter(on_sight).collect(), Ink::Faint, Stroke::Thin);
     chart.dots("at s_n", least, Ink::Threshold, Shape::Square, 1.5);
     chart.current_point(current, Ink::Curve);
     chart.label(current, "this n and s", Ink::Curve, Side::AboveLeft);

@@ -182,19 +182,13 @@ pub fn thresholds(table: &Table, signs: &[SignThreshold], count: u32) -> Chart {
         grouped(at_first.len())
     );
     let series = [
-        (
-            "sigma_n",
-            "σₙ: the prime",
-            rows.iter().map(|row| (row.n.into(), row.sigma())).collect(),
-            Ink::Faint,
-            Shape::Disc,
-        ),
-        ("sigma_prime_n", "σ′ₙ: the sign stays right", for_good, Ink::Extra, Shape::Diamond),
-        ("first right", "first right, where that is earlier", at_first, Ink::Amber, Shape::Square),
+        ("sigma_n", "σₙ: the prime", rows.iter().map(|row| (row.n.into(), row.sigma())).collect(), Ink::Faint),
+        ("sigma_prime_n", "σ′ₙ: the sign stays right", for_good, Ink::Extra),
+        ("first right", "first right, where that is earlier", at_first, Ink::Amber),
     ];
-    for (name, key, points, ink, shape) in series {
-        chart.dots(name, points, ink, shape, 1.7);
-        chart.key(key, ink, shape);
+    for (name, key, points, ink) in series {
+        chart.dots(name, points, ink, Shape::Square, 1.8);
+        chart.key(key, ink, Shape::Square);
     }
     let (w, k) = (lambert_w1().mid(), lambert_correction().mid());
     chart.line(

@@ -180,7 +180,7 @@ pub fn scatter(state: &State, table: &Table, summary: Option<&Summary>, lit: &[P
     chart
 }
 
-pub fn histogram(state: &State, histogram: &Histogram, summary: Option<&Summary>) -> Chart {
+pub fn histogram(state: &State, histogram: &Histogram, is_exact: bool, summary: Option<&Summary>) -> Chart {
     let totals = histogram.totals();
     let (width, count) = (1.0 / totals.len() as f64, totals.iter().sum::<u32>());
     let (tallest, peak) = totals.iter().copied().zip(0..).max().unwrap_or((0, 0));
@@ -231,12 +231,8 @@ pub fn histogram(state: &State, histogram: &Histogram, summary: Option<&Summary>
     if unseen > 0 {
         chart.label((right, 0.0), &format!("{} more →", grouped(unseen)), Ink::Muted, Side::AboveLeft);
     }
-    chart.summary = format!(
-        "{} of σₙ in {}. The fullest holds {} and starts at {:.3}.",
-        counted(count, "value"),
-        counted(totals.len(), "bin"),
-        grouped(tallest),
-        f64::from(peak) * width
-    );
+    let fullest = format!(" The fullest holds {} and starts near {:.3}.", grouped(tallest), f64::from(peak) * width);
+    let (values, bins) = (counted(count, "value"), counted(totals.len(), "bin"));
+    chart.summary = format!("{values} of σₙ in {bins}.{}", if is_exact { &fullest } else { "" });
     chart
 }

@@ -1,10 +1,9 @@
 //! Results on the page: named outputs, lists of them, and the verdict.
 
-use super::{Getter, block, live_text, text};
+use super::{Getter, text};
 use crate::math::number::Proved;
 use crate::ui::app::app;
 use crate::ui::browser::after;
-use crate::ui::markup::html;
 use leptos::prelude::*;
 
 /// The verdict is read out once it has stood for this long.
@@ -53,7 +52,7 @@ impl Tone {
     }
 }
 
-/// A headline and a sentence, in the page's markup.
+/// A headline and a sentence, in plain text.
 pub fn verdict(words: impl Fn() -> (Tone, String, String) + Send + Sync + 'static) -> AnyView {
     any_verdict(Box::new(words))
 }
@@ -74,12 +73,11 @@ fn any_verdict(words: Getter<(Tone, String, String)>) -> AnyView {
         Tone::Bad => "verdict bad",
         Tone::Plain => "verdict",
     };
-    let headline = Memo::new(move |_| words.read().1.clone());
     view! {
         <div class=class node_ref=node>
-            <strong inner_html=move || html(&headline.read())></strong>
+            <strong>{move || words.read().1.clone()}</strong>
             " "
-            {block("detail", vec![live_text(move || words.read().2.clone())])}
+            <div class="detail">{move || words.read().2.clone()}</div>
         </div>
     }
     .into_any()

@@ -10,7 +10,7 @@ use crate::plot::figures::coefficient::{failures, sides};
 use crate::state::Param;
 use crate::ui::app::{app, select};
 use crate::ui::controls::*;
-use crate::ui::work::{Job, Pacer, Sliced, TableLoad, reply};
+use crate::ui::work::{Job, MANY, Pacer, Sliced, TableLoad, reply};
 use crate::worker::Request;
 use leptos::prelude::*;
 
@@ -54,6 +54,9 @@ pub fn view() -> AnyView {
         move || Some((load.complete.get()?.1, c.get())),
         async move |(to, c), pacer: &Pacer, _: &dyn Fn(_)| {
             let mut failures = Failures::default();
+            if to > MANY {
+                pacer.rest(0).await;
+            }
             for run in app.table.get_untracked().runs(1, to) {
                 failures.add(run, c);
                 pacer.pause().await;
@@ -69,9 +72,8 @@ pub fn view() -> AnyView {
         Some(failures)
     });
     // The close cases move at most a few dots, which shows only while n is small enough to see them.
-    let visible_doubts = Memo::new(move |_| {
-        doubtful.get().into_iter().flatten().take_while(|_| to.get() <= 100_000).collect::<Vec<_>>()
-    });
+    let visible_doubts =
+        Memo::new(move |_| doubtful.get().into_iter().flatten().take_while(|_| to.get() <= MANY).collect::<Vec<_>>());
 
     let (log_psi, c0) = (log_psi(), c0());
     let edges = [log_psi.mid(), PAPER_BOUND, c0.mid(), 1.0];

@@ -9,5 +9,5 @@ mod table;
 pub use gated::Gated;
 pub use job::Job;
 pub(crate) use job::reply;
-pub use sliced::{Leash, Pacer, Sliced};
+pub use sliced::{Leash, MANY, Pacer, Sliced};
 pub use table::TableLoad;

@@ -2,13 +2,15 @@
 //! these run there too, in slices short enough to leave the page responsive.
 
 use crate::ui::app::app;
-use crate::ui::browser::{next_turn, now};
+use crate::ui::browser::{next_turn, now, sleep};
 use leptos::prelude::*;
 use std::cell::Cell;
 use std::pin::Pin;
 use std::rc::Rc;
 
 const SLICE_MS: f64 = 5.0;
+/// A pass over more values than this would hold up the frame that shows a slider's move.
+pub const MANY: u32 = 100_000;
 
 pub struct Pacer {
     slice_began: Cell<f64>,
@@ -28,6 +30,12 @@ impl Pacer {
     pub fn new() -> (Self, Leash) {
         let is_stale = Rc::new(Cell::new(false));
         (Self { slice_began: Cell::new(now()), is_stale: is_stale.clone() }, Leash(is_stale))
+    }
+
+    pub async fn rest(&self, milliseconds: u64) {
+        sleep(milliseconds).await;
+        self.slice_began.set(now());
+        self.pause().await;
     }
 
     /// Gives the browser a turn if one is due. Stale work never wakes, and so is dropped.

@@ -85,7 +85,7 @@ pub fn view() -> AnyView {
         play::button(setting),
     ];
     let readouts = vec![
-        (text("known primes"), live_text(move || setting.known_primes())),
+        (text("known primes"), (move || setting.known_primes()).into_any()),
         fact("next prime $\\next$", "p_next", move || Some(Proved::whole(setting.p_next()))),
         fact("threshold $\\sn$", "s_n", move || thresholds.get().map(|found| whole_or_undecided(found.s_n))),
         fact("crossing $\\star$", "s_star", move || thresholds.get().map(|found| found.s_star)),

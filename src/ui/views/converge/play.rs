@@ -3,7 +3,7 @@
 use crate::math::number::Decimal;
 use crate::state::Param;
 use crate::ui::app::app;
-use crate::ui::browser::{matches_media, now, sleep};
+use crate::ui::browser::{matches_media, now};
 use crate::ui::controls::labelled_button;
 use crate::ui::history;
 use crate::ui::views::shared::Setting;
@@ -27,8 +27,7 @@ pub fn button(setting: Setting) -> AnyView {
             let s = from * (share * (to / from).ln()).exp();
             app.slide(Param::S, Decimal::near(s, if s < 30.0 { 2 } else { 0 }));
             let left_at = app.state.with_untracked(|state| (state.view, state.n, state.s));
-            sleep(frame_ms).await;
-            pacer.pause().await;
+            pacer.rest(frame_ms).await;
             // Any other change of n, s or view takes over from the sweep.
             if share == 1.0 || app.state.with_untracked(|state| (state.view, state.n, state.s)) != left_at {
                 break;

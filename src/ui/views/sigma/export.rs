@@ -2,7 +2,7 @@
 
 use crate::math::sample::{Row, Table};
 use crate::ui::app::app;
-use crate::ui::browser::{blob, save, sleep};
+use crate::ui::browser::{blob, save};
 use crate::ui::controls::{block, progress, when};
 use crate::ui::work::{Leash, Pacer};
 use js_sys::Array;
@@ -55,8 +55,7 @@ impl Export {
             let end = to.min(start + ROWS_AT_ONCE as u32 - 1);
             // The file is always of the whole range, so it waits for rows that are still being found.
             while table.read_untracked().count(start, end) <= end - start {
-                sleep(100).await;
-                pacer.pause().await;
+                pacer.rest(100).await;
             }
             // A blob for each part lets the browser move the text out of memory.
             let text: String = table.read_untracked().rows(start, end).map(line).collect();

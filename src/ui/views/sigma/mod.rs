@@ -84,7 +84,9 @@ pub fn view() -> AnyView {
     let figure = move |kind| match kind {
         SigmaFigure::Scatter => scatter::figure(survey, export),
         SigmaFigure::Histogram => Figure::new("histogram", move || {
-            histogram(&unzoomed.read(), &survey.histogram.read(), survey.summary.read().as_ref())
+            survey.histogram.with(|(counts, is_exact)| {
+                histogram(&unzoomed.read(), counts, *is_exact, survey.summary.read().as_ref())
+            })
         })
         .view(),
     };

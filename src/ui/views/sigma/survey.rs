@@ -4,12 +4,17 @@ use crate::math::sample::{Fences, Histogram, Summary, Table, summarise};
 use crate::plot::Point;
 use crate::state::State;
 use crate::ui::app::{app, select};
-use crate::ui::browser::sleep;
-use crate::ui::work::{Pacer, Sliced, TableLoad};
+use crate::ui::work::{MANY, Pacer, Sliced, TableLoad};
 use leptos::prelude::*;
 
 /// Matches are listed, and marked one by one, up to this many.
 const MOST_LISTED: usize = 600;
+
+/// Every default number of bins divides this. Any other is drafted from it until its own count is done.
+const FINE_BINS: u32 = 12_000;
+
+/// The range, the bins, what to keep, and whether to make do with the blocks that there are.
+type Counting = ((u32, u32), u32, Fences, bool);
 
 /// The n that have the chosen pattern.
 #[derive(Clone, Default, PartialEq)]
@@ -23,8 +28,8 @@ pub struct Matches {
 pub struct Survey {
     pub load: TableLoad,
     pub summary: Memo<Option<Summary>>,
-    /// It fills in as the table does.
-    pub histogram: Memo<Histogram>,
+    /// It fills in as the table does. The flag is off while it is only a draft.
+    pub histogram: Memo<(Histogram, bool)>,
     pub matches: Memo<Option<Matches>>,
 }
 
@@ -47,25 +52,36 @@ impl Survey {
 
         let fences =
             move || summary.read().as_ref().filter(|_| trim.get()).map_or(Fences::OPEN, |summary| summary.fences);
-        let key = move || Some((range.get(), bins.get(), fences(), load.is_stopped.get()));
-        let histogram = Sliced::new(
-            key,
-            async move |((from, to), bins, fences, is_stopped), pacer: &Pacer, publish: &dyn Fn(_)| {
-                let mut histogram = Histogram::new(bins);
-                for index in Table::indices(from, to) {
-                    while !is_stopped
-                        && load.shown.try_with_untracked(|shown| shown.block(index).is_none()) == Some(true)
-                    {
-                        sleep(25).await;
-                        pacer.pause().await;
+        let counted_in = move |bins| (range.get(), bins, fences(), load.is_stopped.get());
+        let count = async move |((from, to), bins, fences, is_stopped): Counting,
+                                pacer: &Pacer,
+                                publish: &dyn Fn(_)| {
+            let mut histogram = Histogram::new(bins);
+            if bins != FINE_BINS && to - from > MANY {
+                pacer.rest(150).await;
+            }
+            for index in Table::indices(from, to) {
+                while !is_stopped && load.shown.try_with_untracked(|shown| shown.block(index).is_none()) == Some(true) {
+                    if bins == FINE_BINS {
+                        publish(histogram.clone());
                     }
-                    table.read_untracked().run(index, from, to).into_iter().for_each(|run| histogram.add(run, fences));
-                    publish(histogram.clone());
-                    pacer.pause().await;
+                    let known = load.shown.with_untracked(|shown| shown.count(from, to));
+                    while load.shown.try_with_untracked(|shown| shown.count(from, to)) == Some(known) {
+                        pacer.rest(20).await;
+                    }
                 }
-                histogram
-            },
-        );
+                table.read_untracked().run(index, from, to).into_iter().for_each(|run| histogram.add(run, fences));
+                pacer.pause().await;
+            }
+            histogram
+        };
+        let fine = Sliced::new(move || Some(counted_in(FINE_BINS)), count);
+        let exact = Sliced::new(move || (!FINE_BINS.is_multiple_of(bins.get())).then(|| counted_in(bins.get())), count);
+        let histogram = Memo::new(move |_| match (exact.get(), fine.get()) {
+            (Some(exact), _) => (exact, true),
+            (_, Some(fine)) => (fine.merged(bins.get()), FINE_BINS.is_multiple_of(bins.get())),
+            _ => (Histogram::new(bins.get()), false),
+        });
 
         let key = move || Some((load.complete.get()?, Some(pattern.get()).filter(|pattern| !pattern.0.is_empty())?));
         let matches = Sliced::new(key, async move |((from, to), pattern), pacer: &Pacer, _: &dyn Fn(_)| {
@@ -83,11 +99,6 @@ impl Survey {
             matches.listed.retain(|_| matches.count as usize <= MOST_LISTED);
             matches
         });
-        Self {
-            load,
-            summary,
-            histogram: Memo::new(move |_| histogram.get().unwrap_or_else(|| Histogram::new(bins.get()))),
-            matches: Memo::new(move |_| matches.get()),
-        }
+        Self { load, summary, histogram, matches: Memo::new(move |_| matches.get()) }
     }
 }
