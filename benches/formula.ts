@@ -6,8 +6,19 @@ import { figure, gp, median, onPage, output, printTable, settled, timeAddress, w
 
 type Case = [n: number, s: string];
 
-const GOAL: Case[] = [[200, "1223"], [500, "3571"], [1000, "7919"], [2000, "17389"]];
-const AWKWARD: Case[] = [[200, "491.37"], [500, "1383.527446"], [2000, "3.141593"], [100000, "2"], [100000, "20"]];
+const GOAL: Case[] = [
+  [200, "1223"],
+  [500, "3571"],
+  [1000, "7919"],
+  [2000, "17389"],
+];
+const AWKWARD: Case[] = [
+  [200, "491.37"],
+  [500, "1383.527446"],
+  [2000, "3.141593"],
+  [100000, "2"],
+  [100000, "20"],
+];
 const RUNS = 5;
 
 async function inChromium(page: Page, [n, s]: Case): Promise<number> {
@@ -46,12 +57,16 @@ export const formula = () =>
     for (const cases of [GOAL, AWKWARD]) {
       const results: Awaited<ReturnType<typeof measure>>[] = [];
       for (const one of cases) results.push(await measure(page, one));
-      const mean = (peer: "pari" | "arb") => results.reduce((product, row) => (product * row[peer]) / row.ours, 1) ** (1 / results.length);
+      const mean = (peer: "pari" | "arb") =>
+        results.reduce((product, row) => (product * row[peer]) / row.ours, 1) ** (1 / results.length);
       printTable(
         cases === GOAL ? "The formula route" : "Decimal s, and large n with small s",
         ["n, s", "Chromium, ms", "PARI/GP, ms", "Arb, ms", "PARI/GP ÷ Chromium", "Arb ÷ Chromium"],
         [
-          ...results.map(({ name, ours, pari, arb }) => [name, ...[ours, pari, arb, pari / ours, arb / ours].map(figure)]),
+          ...results.map(({ name, ours, pari, arb }) => [
+            name,
+            ...[ours, pari, arb, pari / ours, arb / ours].map(figure),
+          ]),
           ["geometric mean", "", "", "", figure(mean("pari")), figure(mean("arb"))],
         ],
       );

@@ -26,7 +26,9 @@ async function drag(page: Page, selector: string, moves: number): Promise<Timing
   const target = page.locator(selector);
   const box = await target.boundingBox();
   assert(box);
-  const share = await target.evaluate((element) => (element instanceof HTMLInputElement ? Number(element.value) / 1000 : 0.5));
+  const share = await target.evaluate((element) =>
+    element instanceof HTMLInputElement ? Number(element.value) / 1000 : 0.5,
+  );
   const [x, y] = [box.x + 8 + share * (box.width - 16), box.y + box.height / 2];
   await page.mouse.move(x, y);
   await page.mouse.down();
@@ -69,5 +71,9 @@ export const latency = () =>
       }
       rows.push(row);
     }
-    printTable("Input to paint", ["address", "drag", "95%, ms", "longest task", "95% at ¼ speed, ms", "longest task"], rows);
+    printTable(
+      "Input to paint",
+      ["address", "drag", "95%, ms", "longest task", "95% at ¼ speed, ms", "longest task"],
+      rows,
+    );
   });

@@ -14,7 +14,9 @@ if (named.some((name) => !(name in PARTS))) {
 }
 
 const chromium = await onPage("converge", async (_, browser) => browser.version());
-console.log(`${cpus().length} × ${cpus()[0]?.model}; Chromium ${chromium}; PARI/GP ${gp('print(strjoin(version(), "."))')}`);
+console.log(
+  `${cpus().length} × ${cpus()[0]?.model}; Chromium ${chromium}; PARI/GP ${gp('print(strjoin(version(), "."))')}`,
+);
 for (const [name, part] of Object.entries(PARTS)) {
   if (named.length === 0 || named.includes(name)) await part();
 }

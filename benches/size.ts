@@ -22,9 +22,18 @@ export const size = () =>
     );
     const files = [{ file: "/index.html", isEarly: true }, ...fetched];
     const kilobytes = (some: typeof files) =>
-      figure([...new Set(some.map(({ file }) => file))].reduce((sum, file) => sum + gzipSync(readFileSync(join(SITE, file))).length, 0) / 1000);
-    printTable("Size", ["fetched", "KB gzipped"], [
-      ["before the first plot", kilobytes(files.filter(({ isEarly }) => isEarly))],
-      ["in all, with the worker", kilobytes(files)],
-    ]);
+      figure(
+        [...new Set(some.map(({ file }) => file))].reduce(
+          (sum, file) => sum + gzipSync(readFileSync(join(SITE, file))).length,
+          0,
+        ) / 1000,
+      );
+    printTable(
+      "Size",
+      ["fetched", "KB gzipped"],
+      [
+        ["before the first plot", kilobytes(files.filter(({ isEarly }) => isEarly))],
+        ["in all, with the worker", kilobytes(files)],
+      ],
+    );
   });

@@ -33,18 +33,31 @@ export async function thresholds() {
         assert.equal(await output(page, "count"), String(to));
       });
     }
-    const of = (name: keyof (typeof runs)[number], share: number) => quantile(runs.map((run) => run[name]), share);
+    const of = (name: keyof (typeof runs)[number], share: number) =>
+      quantile(
+        runs.map((run) => run[name]),
+        share,
+      );
     return { found: of("barMs", 0.5), painted: of("ms", 0.5), longest: of("longestTask", 1), peak: of("megabytes", 1) };
   };
   const [million, tenMillion] = [await measure(1e6), await measure(1e7)];
-  const cells = ({ found, painted, longest, peak }: typeof million) => [figure(found), figure(painted), taskLength(longest), figure(peak)];
-  printTable("Thresholds", ["work", "every s_n, ms", "with statistics and plots, ms", "longest task", "peak MB"], [
-    ["PARI/GP, n ≤ 200, by bisecting the formula", figure(pari), "", "", ""],
-    ["Chromium, n ≤ 10⁶, by the series", ...cells(million)],
-    ["Chromium, n ≤ 10⁷, by the series", ...cells(tenMillion)],
-    ["10⁶ ÷ PARI/GP", figure(million.found / pari), "", "", ""],
-    ["10⁷ ÷ 10⁶", "", figure(tenMillion.painted / million.painted), "", ""],
-  ]);
+  const cells = ({ found, painted, longest, peak }: typeof million) => [
+    figure(found),
+    figure(painted),
+    taskLength(longest),
+    figure(peak),
+  ];
+  printTable(
+    "Thresholds",
+    ["work", "every s_n, ms", "with statistics and plots, ms", "longest task", "peak MB"],
+    [
+      ["PARI/GP, n ≤ 200, by bisecting the formula", figure(pari), "", "", ""],
+      ["Chromium, n ≤ 10⁶, by the series", ...cells(million)],
+      ["Chromium, n ≤ 10⁷, by the series", ...cells(tenMillion)],
+      ["10⁶ ÷ PARI/GP", figure(million.found / pari), "", "", ""],
+      ["10⁷ ÷ 10⁶", "", figure(tenMillion.painted / million.painted), "", ""],
+    ],
+  );
 }
 
 export const recurrence = () =>
@@ -52,5 +65,9 @@ export const recurrence = () =>
     const { ms, longestTask } = await timeAddress(page, "recurrence?count=1000");
     assert.equal(await output(page, "last"), gp("print(prime(1000))")[0]);
     assert.match((await page.locator(".verdict").textContent()) ?? "", /sieve agrees/);
-    printTable("The recurrence", ["work", "seconds", "longest task"], [["1,000 primes from [2] by zeta", figure(ms / 1000), taskLength(longestTask)]]);
+    printTable(
+      "The recurrence",
+      ["work", "seconds", "longest task"],
+      [["1,000 primes from [2] by zeta", figure(ms / 1000), taskLength(longestTask)]],
+    );
   });

@@ -24,7 +24,10 @@ macro_rules! named {
 }
 pub(super) use named;
 
-named!(View { Converge "converge", Precision "precision", Recurrence "recurrence", Sigma "sigma", Coefficient "coefficient", Residue "residue", Claims "claims" });
+named!(View {
+    Converge "converge", Precision "precision", Recurrence "recurrence", Sigma "sigma",
+    Coefficient "coefficient", Residue "residue", Claims "claims"
+});
 named!(Method { Zeta "zeta", Chi4 "chi4", Gandhi "gandhi" });
 named!(Bound { Nagura "nagura", Bertrand "bertrand" });
 named!(SigmaFigure { Scatter "scatter", Histogram "histogram" });

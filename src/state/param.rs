@@ -6,7 +6,8 @@ use super::model::named;
 named!(Param {
     N "n", S "s", Log "log", Keller "keller", Digits "digits",
     Count "count", Method "method", Bound "bound", Base "base", Strike "strike",
-    From "from", To "to", Trim "trim", Bins "bins", Lines "lines", Records "records", Pattern "pattern", Figure "figure", Zoom "zoom",
+    From "from", To "to", Trim "trim", Bins "bins",
+    Lines "lines", Records "records", Pattern "pattern", Figure "figure", Zoom "zoom",
     C "c", Q "q", Chi "chi", Hide "hide",
     Theme "theme", Present "present", Embed "embed", Tour "tour"
 });

@@ -90,8 +90,15 @@ test.describe("by touch", () => {
     await app.open("sigma");
     const [x, y] = await app.at(app.canvas("scatter"), 0.55, 0.6);
     const session = await context.newCDPSession(page);
-    for (const [type, spread] of [["touchStart", 20], ["touchMove", 50], ["touchMove", 80]] as const) {
-      await session.send("Input.dispatchTouchEvent", { type, touchPoints: [-1, 1].map((side) => ({ x: x + side * spread, y })) });
+    for (const [type, spread] of [
+      ["touchStart", 20],
+      ["touchMove", 50],
+      ["touchMove", 80],
+    ] as const) {
+      await session.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: [-1, 1].map((side) => ({ x: x + side * spread, y })),
+      });
     }
     await expect(page).toHaveURL(/zoom=/);
   });

@@ -3,8 +3,14 @@ import { type App, expect, test } from "./app.ts";
 /** The middle of the current point: the only place where the curve's colour fills a disc. */
 function pointPosition(app: App) {
   return app.canvas("h").evaluate((canvas: HTMLCanvasElement) => {
-    const { data, width, height } = (canvas.getContext("2d") as CanvasRenderingContext2D).getImageData(0, 0, canvas.width, canvas.height);
-    const isBlue = (x: number, y: number) => data[4 * (y * width + x)] === 0x0b && data[4 * (y * width + x) + 2] === 0xb0;
+    const { data, width, height } = (canvas.getContext("2d") as CanvasRenderingContext2D).getImageData(
+      0,
+      0,
+      canvas.width,
+      canvas.height,
+    );
+    const isBlue = (x: number, y: number) =>
+      data[4 * (y * width + x)] === 0x0b && data[4 * (y * width + x) + 2] === 0xb0;
     for (let y = 5; y < height - 5; y++) {
       for (let x = 5; x < width - 5; x++) {
         if ([-4, 0, 4].every((dx) => [-4, 0, 4].every((dy) => isBlue(x + dx, y + dy)))) return { x, y };
@@ -56,7 +62,9 @@ test("the landmarks set s, and the point moves with it", async ({ app, page }) =
     points.push(await pointPosition(app));
   }
   const [, low, middle, high] = points;
-  expect(low && middle && high && low.x < middle.x && middle.x < high.x && low.y > middle.y && middle.y > high.y).toBe(true);
+  expect(low && middle && high && low.x < middle.x && middle.x < high.x && low.y > middle.y && middle.y > high.y).toBe(
+    true,
+  );
 });
 
 test("dragging a slider or the point changes the plot, and Back undoes the whole drag", async ({ app, page }) => {

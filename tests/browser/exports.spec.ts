@@ -26,7 +26,9 @@ for (const view of [...VIEWS.slice(0, -1), "residue?q=8", "sigma?to=50000"]) {
       const png = await save("PNG");
       expect([png.toString("ascii", 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual(["PNG", 2880, 1800]);
       expect(png.length).toBeGreaterThan(30_000);
-      const [header, ...rows] = String(await save("CSV")).trim().split("\n");
+      const [header, ...rows] = String(await save("CSV"))
+        .trim()
+        .split("\n");
       expect(header).toMatch(/^(series,x,y|n,p_n,p_next,g_n,g_next,s_n,sigma_n)$/);
       expect(rows.length).toBeGreaterThan(5);
       expect(rows.filter((row) => !/^[^,]+(,-?[\d.]+(e-?\d+)?)+$/.test(row))).toEqual([]);
@@ -36,7 +38,9 @@ for (const view of [...VIEWS.slice(0, -1), "residue?q=8", "sigma?to=50000"]) {
 
 test("the curve's CSV holds the current point", async ({ app, page }) => {
   await app.open("converge?n=6&s=8");
-  expect(String(await app.download(page.getByRole("button", { name: "Save as CSV" }).first()))).toContain("current point,8,16.1253\n");
+  expect(String(await app.download(page.getByRole("button", { name: "Save as CSV" }).first()))).toContain(
+    "current point,8,16.1253\n",
+  );
 });
 
 /** A number of any size, as its first ten digits and its power of ten. */

@@ -2,7 +2,14 @@ import { expect, test } from "./app.ts";
 
 test("the sign predicts the residue, and the ceiling misses the prime", async ({ app }) => {
   await app.open("residue");
-  await app.expectOutputs({ residue: "1", v_minus_1: "9.62421651865e-33", h: /^17\.0376237647/, ceiling: "18", nearest: "17", s_prime: "4" });
+  await app.expectOutputs({
+    residue: "1",
+    v_minus_1: "9.62421651865e-33",
+    h: /^17\.0376237647/,
+    ceiling: "18",
+    nearest: "17",
+    s_prime: "4",
+  });
   await app.type("s", "1");
   await app.expectOutputs({ residue: "3", route: "formula" });
   await expect(app.verdict).toContainText("Wrong");

@@ -3,10 +3,23 @@ import { expect, test } from "./app.ts";
 
 test("the paper's three figures are one click each", async ({ app, page }) => {
   await app.open("sigma");
-  await app.expectOutputs({ count: "200", sum_s_n: "30395", mean: /^0\.305506/, median: /^0\.278313/, fence: /^0\.580/ });
+  await app.expectOutputs({
+    count: "200",
+    sum_s_n: "30395",
+    mean: /^0\.305506/,
+    median: /^0\.278313/,
+    fence: /^0\.580/,
+  });
   const figures = page.getByRole("group", { name: "The paper’s figures" }).getByRole("button");
   await figures.nth(2).click();
-  await app.expectOutputs({ count: "195", sd: /^0\.0874/, skewness: /^0\.527/, alpha: /^7\.578/, beta: /^18\.42/, fence: /^0\.580/ });
+  await app.expectOutputs({
+    count: "195",
+    sd: /^0\.0874/,
+    skewness: /^0\.527/,
+    alpha: /^7\.578/,
+    beta: /^18\.42/,
+    fence: /^0\.580/,
+  });
   await expect(page.locator(".stage [data-figure=histogram]")).toContainText("195 values of σₙ in 20 bins");
   await expect(page.getByText("5 outliers")).toContainText("1, 2, 3, 4, 6.");
   await figures.nth(1).click();
@@ -80,8 +93,12 @@ test("a pattern is judged, placed and lit", async ({ app }) => {
 
 test("the downloads hold the appendix", async ({ app, page }) => {
   await app.open("sigma");
-  const printed = readFileSync(new URL("../../src/math/claims/appendix.csv", import.meta.url), "utf8").trim().split("\n");
-  const csv = String(await app.download(page.getByRole("button", { name: "Download CSV" }))).trim().split("\n");
+  const printed = readFileSync(new URL("../../src/math/claims/appendix.csv", import.meta.url), "utf8")
+    .trim()
+    .split("\n");
+  const csv = String(await app.download(page.getByRole("button", { name: "Download CSV" })))
+    .trim()
+    .split("\n");
   const withoutSigma = (line: string) => line.replace(/,[\d.]+$/, "");
   expect(csv.map(withoutSigma)).toEqual(printed.map(withoutSigma));
   expect(csv[6]).toBe("6,13,17,4,2,8,0.615384615385");
@@ -89,7 +106,12 @@ test("the downloads hold the appendix", async ({ app, page }) => {
   expect(bFile).toMatch(/^#.*\n1 2\n2 3\n3 4\n[\d \n]*\n200 492\n$/);
 });
 
-for (const [from, to] of [[1, 1], [1, 2], [7, 8], [10000000, 10000000]] as const) {
+for (const [from, to] of [
+  [1, 1],
+  [1, 2],
+  [7, 8],
+  [10000000, 10000000],
+] as const) {
   test(`n from ${from} to ${to} gives a picture and no NaN`, async ({ app, page }) => {
     await app.open(`sigma?from=${from}&to=${to}&trim=1`);
     await app.expectOutputs({ count: String(to - from + 1), mean: /^[01]\.\d+$/ });

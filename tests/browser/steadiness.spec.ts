@@ -24,13 +24,33 @@ async function monkey({ seed, actions }: { seed: number; actions: number }) {
   const dragOnPlot = () => {
     const canvas = any("canvas");
     const box = canvas?.getBoundingClientRect() ?? new DOMRect();
-    const at = () => ({ bubbles: true, pointerId: 1, clientX: box.x + random() * box.width, clientY: box.y + random() * box.height });
+    const at = () => ({
+      bubbles: true,
+      pointerId: 1,
+      clientX: box.x + random() * box.width,
+      clientY: box.y + random() * box.height,
+    });
     send(canvas, new WheelEvent("wheel", { ...at(), deltaY: 300 * random() - 200 }));
     for (const kind of ["move", "down", "move", "up"]) send(canvas, new PointerEvent(`pointer${kind}`, at()));
   };
   const press = () => {
-    const key = pick(["ArrowLeft", "ArrowRight", "ArrowUp", "PageUp", "PageDown", "Home", "End", "+", "-", "]", "Enter"]);
-    send(any("input[type=range], canvas, .scroller"), new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }));
+    const key = pick([
+      "ArrowLeft",
+      "ArrowRight",
+      "ArrowUp",
+      "PageUp",
+      "PageDown",
+      "Home",
+      "End",
+      "+",
+      "-",
+      "]",
+      "Enter",
+    ]);
+    send(
+      any("input[type=range], canvas, .scroller"),
+      new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }),
+    );
   };
   const type = () => {
     const field = any<HTMLInputElement>("input[type=text]");
@@ -38,8 +58,11 @@ async function monkey({ seed, actions }: { seed: number; actions: number }) {
     send(field, new Event("change", { bubbles: true }));
   };
   const buttons = () => [...document.querySelectorAll<HTMLElement>("button, input[type=checkbox]")];
-  const click = () => pick(buttons().filter((b) => !/SVG|PNG|CSV|Download|Cop|Reload/.test(b.innerText)))?.click();
-  const cancel = () => buttons().find((button) => button.innerText === "Cancel")?.click();
+  const click = () => pick(buttons().filter((b) => !/SVG|PNG|CSV|Download|Cop|Reload/.test(b.textContent)))?.click();
+  const cancel = () =>
+    buttons()
+      .find((button) => button.textContent === "Cancel")
+      ?.click();
   const changeView = () => any<HTMLElement>("nav a")?.click();
   const back = async () => {
     history.back();
@@ -47,7 +70,21 @@ async function monkey({ seed, actions }: { seed: number; actions: number }) {
   };
   for (let action = 0; action < actions; action++) {
     // An entry of its own before each Back keeps the run from leaving the page.
-    const chosen = pick([drag, drag, dragOnPlot, press, press, press, type, click, click, click, cancel, changeView, back]);
+    const chosen = pick([
+      drag,
+      drag,
+      dragOnPlot,
+      press,
+      press,
+      press,
+      type,
+      click,
+      click,
+      click,
+      cancel,
+      changeView,
+      back,
+    ]);
     if (chosen === back) changeView();
     await chosen?.();
     await turn();
@@ -64,7 +101,11 @@ async function footprint(page: Page) {
   return { megabytes: (usedSize + wasm) / 1e6, nodes };
 }
 
-test("thousands of random actions end where a fresh load does, and memory levels off", async ({ app, page, context }) => {
+test("thousands of random actions end where a fresh load does, and memory levels off", async ({
+  app,
+  page,
+  context,
+}) => {
   test.setTimeout(600_000);
   await page.addInitScript(() => {
     const instantiate = WebAssembly.instantiateStreaming;
@@ -80,7 +121,12 @@ test("thousands of random actions end where a fresh load does, and memory levels
   for (let seed = 1; seed <= 6; seed++) {
     await page.evaluate(monkey, { seed, actions: 500 });
     // What runs on request, or until paused, is not part of the address.
-    for (const name of ["Pause", "Cancel"]) await page.getByRole("button", { name }).first().dispatchEvent("click", {}, { timeout: 200 }).catch(() => {});
+    for (const name of ["Pause", "Cancel"])
+      await page
+        .getByRole("button", { name })
+        .first()
+        .dispatchEvent("click", {}, { timeout: 200 })
+        .catch(() => {});
     await page.waitForTimeout(600);
     await app.settled();
     const fresh = new App(await context.newPage());
@@ -137,7 +183,9 @@ const CORNERS = [1, 10_000_000].flatMap((n) => {
   const most = n === 1 ? 1000 : 1_794_246_730;
   return [
     ...["1.000001", most - 0.000001, most].map((s) => `converge?n=${n}&s=${s}`),
-    ...["1.000001", most].flatMap((s) => [1, 100_000, "f64"].map((digits) => `precision?n=${n}&s=${s}&digits=${digits}`)),
+    ...["1.000001", most].flatMap((s) =>
+      [1, 100_000, "f64"].map((digits) => `precision?n=${n}&s=${s}&digits=${digits}`),
+    ),
     ...[1, most].flatMap((s) => [3, 4, 59].map((q) => `residue?n=${n}&s=${s}&q=${q}`)),
   ];
 });
@@ -145,7 +193,12 @@ const CORNERS = [1, 10_000_000].flatMap((n) => {
 test("every corner of the limits gives an answer or says why not", async ({ app, page }) => {
   test.setTimeout(300_000);
   await app.open("claims");
-  const others = ["coefficient?c=0.000001&to=1", "coefficient?c=2&to=10000000", "recurrence?count=40&method=gandhi&base=1000", "sigma?from=9999999&to=10000000&bins=2000"];
+  const others = [
+    "coefficient?c=0.000001&to=1",
+    "coefficient?c=2&to=10000000",
+    "recurrence?count=40&method=gandhi&base=1000",
+    "sigma?from=9999999&to=10000000&bins=2000",
+  ];
   for (const address of [...CORNERS, ...others]) {
     await app.editAddress(address);
     await app.settled();

@@ -16,7 +16,8 @@ fn verdicts_follow_from_the_computation() {
     assert_eq!(with(Verdict::Undecided), "");
     assert_eq!(
         with(Verdict::Differs),
-        "appendix_sigma example_values digits_200 digits_500 nagura_allowance limsup_decimals supergolden_short c0 beta chi4_ceiling sign_threshold lambert_bound"
+        "appendix_sigma example_values digits_200 digits_500 nagura_allowance limsup_decimals \
+         supergolden_short c0 beta chi4_ceiling sign_threshold lambert_bound"
     );
     let found = |id: &str| &checked.iter().find(|claim| claim.id == id).unwrap().finding.found;
     assert!(

@@ -22,7 +22,8 @@ fn ceiling_formula(evidence: &Evidence, _: &[&str]) -> Option<Finding> {
     };
     let h = &evidence.chi4[n as usize - 1].h;
     let found = format!(
-        "At n = {n} the value is {}, so the ceiling is {} and not {}. It misses for {} of the first {PAPER_RANGE} n. The nearest integer is right for {} of them.",
+        "At n = {n} the value is {}, so the ceiling is {} and not {}. It misses for {} of the \
+         first {PAPER_RANGE} n. The nearest integer is right for {} of them.",
         Proved::of_ball(h, 5).pretty,
         h.ceiling()?,
         nth_prime(n + 1),
@@ -40,7 +41,10 @@ fn sign_limsup(evidence: &Evidence, printed: &[&str]) -> Option<Finding> {
         .try_fold(0.0f64, |most, ratio| Some(most.max(ratio?)))?;
     let bound = Proved::of_interval(half_log_phi(), 4).pretty;
     let found = format!(
-        "Even if every opposing term were present, they would sum to less than the first once s/pₙ passes ½·log φ = {bound}, so that bounds the limit from above. For {PAPER_RANGE} < n ≤ {SIGN_RANGE} the largest ratio is {largest:.4}. W(1) is where the integral bound starts to guarantee the sign."
+        "Even if every opposing term were present, they would sum to less than the first once s/pₙ \
+         passes ½·log φ = {bound}, so that bounds the limit from above. For {PAPER_RANGE} < n ≤ \
+         {SIGN_RANGE} the largest ratio is {largest:.4}. W(1) is where the integral bound starts \
+         to guarantee the sign."
     );
     Finding::new(printed[0].parse::<f64>().ok()? < half_log_phi().lo, Verdict::Consistent, found)
 }
@@ -107,7 +111,8 @@ pub const CLAIMS: &[Claim] = &[
                 false,
                 Verdict::Differs,
                 format!(
-                    "The sign can go wrong again. At n = {n} it is right at s = {first}, but for good only from {from}. That happens for {count} of the first {PAPER_RANGE} n."
+                    "The sign can go wrong again. At n = {n} it is right at s = {first}, but for good only \
+                     from {from}. That happens for {count} of the first {PAPER_RANGE} n."
                 ),
             )
         },

@@ -1,11 +1,13 @@
 //! The groundwork: Sections 1 to 3, and the cost in Section 7.
 
-use super::evidence::formula_at;
+use super::evidence::{RANGE, formula_at};
 use super::{Claim, Finding, Verdict};
 use crate::math::formula::{self, Factors};
+use crate::math::number::text::joined;
 use crate::math::number::{Ball, Decimal};
 use crate::math::primes::{Survivors, first_primes, nth_prime};
 use crate::math::recurrence::Rule;
+use crate::math::sample::Row;
 use crate::math::series::{self, threshold::real_threshold};
 
 fn pairs(firsts: std::ops::RangeInclusive<u32>, seconds: &[u32]) -> impl Iterator<Item = (u32, u32)> {
@@ -105,8 +107,9 @@ pub const CLAIMS: &[Claim] = &[
             let at = |n, multiple| formula::keller(&first_primes(n), Decimal::whole(multiple * nth_prime(n)));
             let overshoots = (1..60).filter(|&n| at(n, 2).and_then(|h| h.ceiling()) != Some(nth_prime(n + 1).into()));
             let range = format!(
-                "for n ≤ 30: by s = 10pₙ it is within 0.001 of the prime. It can overshoot, though. Among n < 60, its ceiling at s = 2pₙ is wrong for n = {}",
-                crate::math::number::text::joined(overshoots, ", ")
+                "for n ≤ 30: by s = 10pₙ it is within 0.001 of the prime. It can overshoot, though. Among \
+                 n < 60, its ceiling at s = 2pₙ is wrong for n = {}",
+                joined(overshoots, ", ")
             );
             Finding::over("n", 1..=30, &range, |n| {
                 Some(at(n, 10)?.minus_whole(nth_prime(n + 1).into()).to_interval().magnitude() < 1e-3)
@@ -156,7 +159,8 @@ pub const CLAIMS: &[Claim] = &[
     Claim {
         id: "equivalence",
         place: "Definition 8, Lemma 9",
-        statement: "The whole and the real threshold differ by less than 1, so their ratios to $p_n$ have the same limits.",
+        statement: "The whole and the real threshold differ by less than 1, so their ratios to $p_n$ have the \
+            same limits.",
         printed: &[],
         link: "#/converge?n=678287&s=1401633",
         check: |evidence, _| {
@@ -169,18 +173,20 @@ pub const CLAIMS: &[Claim] = &[
     Claim {
         id: "cost",
         place: "Section 7.2",
-        statement: "The work needs on the order of $s \\log s$ bits, which makes it polynomial but far slower than a sieve.",
+        statement: "The work needs on the order of $s \\log s$ bits, which makes it polynomial but far slower \
+            than a sieve.",
         printed: &[],
         link: "#/recurrence?count=200",
         check: |evidence, _| {
-            let ratio = |row: crate::math::sample::Row| f64::from(row.p_next).ln() / f64::from(row.s_n).ln();
+            let ratio = |row: Row| f64::from(row.p_next).ln() / f64::from(row.s_n).ln();
             let most = |from, to| evidence.table.rows(from, to).map(ratio).fold(0.0, f64::max);
-            let (early, late) = (most(1, 1000), most(1001, super::evidence::RANGE));
+            let (early, late) = (most(1, 1000), most(1001, RANGE));
             Finding::new(
                 late <= early,
                 Verdict::Consistent,
                 format!(
-                    "At s = sₙ the bits that cancel reach {early:.2} times s·log₂ s for n ≤ 1000, and {late:.2} times it from there to 100,000."
+                    "At s = sₙ the bits that cancel reach {early:.2} times s·log₂ s for n ≤ 1000, and \
+                     {late:.2} times it from there to 100,000."
                 ),
             )
         },

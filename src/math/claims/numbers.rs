@@ -9,6 +9,7 @@ use crate::math::number::{Decimal, Interval};
 use crate::math::precision::{Working, attempt, digits_cancelled};
 use crate::math::primes::first_primes;
 use crate::math::sample::Histogram;
+use crate::math::sample::beta::Beta;
 
 fn ratio(numerator: f64, denominator: f64) -> Interval {
     Interval::exact(numerator) / denominator
@@ -30,7 +31,8 @@ fn digits_for_the_table(evidence: &Evidence, printed: &[&str]) -> Option<Finding
                 false,
                 Verdict::Differs,
                 format!(
-                    "They first fail at n = {n}, where {cancelled} digits cancel. At n = 200, {at_end} do. The table is right all the same."
+                    "They first fail at n = {n}, where {cancelled} digits cancel. At n = 200, {at_end} do. The \
+                     table is right all the same."
                 ),
             );
         }
@@ -231,7 +233,7 @@ pub const CLAIMS: &[Claim] = &[
                 &[("α", statistic(fit.alpha)), ("β", statistic(fit.beta)), ("the mode", statistic(fit.mode()?))],
             )?;
             let rounded = |value: f64| (value * 1e3).round() / 1e3;
-            let rough = crate::math::sample::beta::Beta::fit(rounded(trimmed.mean), rounded(trimmed.sd?))?;
+            let rough = Beta::fit(rounded(trimmed.mean), rounded(trimmed.sd?))?;
             finding.found += &format!(
                 " Rounding the mean and deviation to three places first gives {:.2} and {:.2}.",
                 rough.alpha, rough.beta

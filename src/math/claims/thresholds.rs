@@ -182,7 +182,8 @@ pub const CLAIMS: &[Claim] = &[
             let offsets = joined(primes[2..6].iter().map(|prime| prime - primes[1]), ", ");
             let line = Proved::of_interval(Pattern::greedy(GREEDY_LENGTH).line(), 6).pretty;
             let found = format!(
-                "From n = 10,000 to 100,000 the largest is {}, where primes follow at offsets {offsets}. The greedy pattern predicts {line}.",
+                "From n = 10,000 to 100,000 the largest is {}, where primes follow at offsets {offsets}. \
+                 The greedy pattern predicts {line}.",
                 top.sigma_text(6)
             );
             Finding::new(Pattern::greedy(3).matches(&primes[1..]), Verdict::Consistent, found)

@@ -94,7 +94,8 @@ pub fn direction(outlook: &Outlook, s: Decimal, q: u32, index: u32, character: &
     chart.key("its path as s grows", Ink::Extra, Shape::Diamond);
     let degrees = 360.0 * character.turns[(outlook.p_next % q) as usize] as f64 / units.len() as f64;
     chart.summary = format!(
-        "As s grows, the sum swings toward the point at {degrees:.0}° on the unit circle, which is this character’s value at the next prime."
+        "As s grows, the sum swings toward the point at {degrees:.0}° on the unit circle, which is \
+         this character’s value at the next prime."
     );
     chart
 }

@@ -13,12 +13,8 @@ static C0: LazyLock<f64> = LazyLock::new(|| c0().mid());
 /// `doubtful` lists the failures that s_n alone cannot tell.
 pub fn failures(c: Decimal, to: u32, table: &Table, doubtful: Vec<u32>) -> Chart {
     let y = Axis::new("σₙ, and the coefficient c", 0.0, (1.08 * c.to_f64()).max(1.1), Scale::Linear);
-    let mut chart = Chart::new(
-        "Where s = c·pₙ gives the next prime",
-        format!("c = {c}, n up to {}", grouped(to)),
-        n_axis(1, to, true),
-        y,
-    );
+    let mut chart =
+        Chart::new("Where s = c·pₙ works", format!("c = {c}, n up to {}", grouped(to)), n_axis(1, to, true), y);
     chart.gutter = true;
     chart.key("s = c·pₙ works", Ink::Curve, Shape::Disc);
     chart.key("it fails", Ink::Threshold, Shape::Cross);

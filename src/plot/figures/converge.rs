@@ -96,7 +96,8 @@ pub fn climb(Climb { outlook, s: exact_s, framed_s, s_n, log, keller }: Climb) -
     );
     let side = if s > outlook.s_star { "past that crossing, inside" } else { "before that crossing, outside" };
     chart.summary = format!(
-        "h(s) rises toward {prime} and comes within 1 of it just before s = {}. At s = {} the point is {side} the band where the ceiling is {prime}.",
+        "h(s) rises toward {prime} and comes within 1 of it just before s = {}. At s = {} the \
+         point is {side} the band where the ceiling is {prime}.",
         grouped(threshold),
         grouped(exact_s)
     );

@@ -30,9 +30,9 @@ pub fn digits_needed(table: &Table, outlook: &Outlook, s: Decimal, working: f64)
     chart.horizontal_band(0.8, working, Ink::Prime);
     chart.horizontal(working, &format!("working {}", grouped(working)), Ink::Prime, Stroke::Bold);
     chart.horizontal(PAPER_DIGITS, &format!("paper’s {PAPER_DIGITS}"), Ink::Muted, Stroke::Dashed);
-    if let (Some(&upper), Some(&lower)) = (doubled.get(150), least.get(216)) {
+    if let (Some(&upper), Some(&lower)) = (doubled.get(150), least.last()) {
         chart.label(upper, "at s = 2pₙ", Ink::Muted, Side::AboveLeft);
-        chart.label((lower.0, 0.7 * lower.1), "at s = sₙ", Ink::Threshold, Side::BelowRight);
+        chart.label((lower.0, 0.12 * lower.1), "at s = sₙ", Ink::Threshold, Side::BelowLeft);
     }
     let on_sight = |&(n, _): &Point| n < 60.0 || (n as u32).is_multiple_of(20);
     chart.line("at 2p_n", doubled.into_iter().filter(on_sight).collect(), Ink::Faint, Stroke::Thin);

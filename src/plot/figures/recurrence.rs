@@ -54,7 +54,8 @@ pub fn cost(method: &str, milliseconds: &[f64]) -> Chart {
     );
     let total = milliseconds.iter().sum::<f64>().abs();
     chart.summary = format!(
-        "{} took {total:.0} ms in all. Times under {CLOCK_TICK} ms, which the clock cannot tell apart, sit on the bottom row.",
+        "{} took {total:.0} ms in all. Times under {CLOCK_TICK} ms, which the clock cannot tell \
+         apart, sit on the bottom row.",
         counted(milliseconds.len(), "step")
     );
     chart

@@ -123,11 +123,13 @@ pub fn root(outlook: &Outlook, s: Decimal) -> Chart {
     let (following, opposes) = (grouped(outlook.survivors[1]), outlook.survivors[1] % 4 != outlook.p_next % 4);
     chart.summary = if opposes {
         format!(
-            "The following prime, {following}, is in the other class and weakens the sum. So the value comes down from above, and its ceiling ends up one too high."
+            "The following prime, {following}, is in the other class and weakens the sum. So the value \
+             comes down from above, and its ceiling ends up one too high."
         )
     } else {
         format!(
-            "The following prime, {following}, is in the same class and adds to the sum. So the value comes up from below, and its ceiling ends up right."
+            "The following prime, {following}, is in the same class and adds to the sum. So the value \
+             comes up from below, and its ceiling ends up right."
         )
     };
     chart
@@ -150,7 +152,8 @@ pub fn strip(n: u32, ratio: f64, first: u32, length: u32, verdicts: &[Option<boo
         (0, _) => "Working…".into(),
         (_, 0) => format!("At s/pₙ = {ratio:.4}, {} of these {length} predictions are right.", right.len()),
         (_, open) => format!(
-            "At s/pₙ = {ratio:.4}, {} of these {length} predictions are right, and {open} could not be decided quickly.",
+            "At s/pₙ = {ratio:.4}, {} of these {length} predictions are right, and {open} could not be \
+             decided quickly.",
             right.len()
         ),
     };
@@ -178,7 +181,8 @@ pub fn thresholds(table: &Table, signs: &[SignThreshold], count: u32) -> Chart {
     let (for_good, at_first) =
         (share(|sign| sign.right_from), share(|sign| sign.first_right.filter(|_| sign.first_right != sign.right_from)));
     chart.summary = format!(
-        "Once n is past the first few, σ′ₙ stays under ½·log φ, far below the paper’s W(1). The two readings of s′ₙ differ for {} of these n.",
+        "Once n is past the first few, σ′ₙ stays under ½·log φ, far below the paper’s W(1). The \
+         two readings of s′ₙ differ for {} of these n.",
         grouped(at_first.len())
     );
     let series = [

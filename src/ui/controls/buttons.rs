@@ -10,7 +10,9 @@ use leptos::prelude::*;
 fn any_button(label: Getter<String>, is_chosen: Getter<Option<bool>>, action: Action) -> AnyView {
     let label = Memo::new(move |_| label());
     let pressed = move || is_chosen().map(|chosen| chosen.to_string());
-    view! { <button type="button" aria-pressed=pressed on:click=move |_| action() inner_html=move || named_html(&label.read())></button> }.into_any()
+    let content = move || named_html(&label.read());
+    view! { <button type="button" aria-pressed=pressed on:click=move |_| action() inner_html=content></button> }
+        .into_any()
 }
 
 /// Labels are in the page's markup, here and below.
@@ -54,7 +56,12 @@ pub fn switch(param: Param, label: &str) -> AnyView {
     let is_on = move || state.read().number(param).millionths > 0;
     view! {
         <label class="switch">
-            <input type="checkbox" name=param.name() prop:checked=is_on on:change=move |event| app.set(param, event_target_checked(&event).into()) />
+            <input
+                type="checkbox"
+                name=param.name()
+                prop:checked=is_on
+                on:change=move |event| app.set(param, event_target_checked(&event).into())
+            />
             <span inner_html=html(label)></span>
         </label>
     }
@@ -76,15 +83,16 @@ pub fn copy_button(label: &'static str, text: impl Fn() -> String + Send + Sync 
     )
 }
 
+pub fn progress_bar(subject: &'static str, fraction: impl Fn() -> f64 + Send + Sync + 'static) -> AnyView {
+    let fraction: Getter<f64> = Box::new(fraction);
+    view! { <progress aria-label=subject value=move || format!("{:.3}", fraction())></progress> }.into_any()
+}
+
+/// A bar and its Cancel button.
 pub fn progress(
     subject: &'static str,
     fraction: impl Fn() -> f64 + Send + Sync + 'static,
     cancel: impl Fn() + Send + Sync + 'static,
 ) -> AnyView {
-    let fraction: Getter<f64> = Box::new(fraction);
-    (
-        view! { <progress aria-label=subject value=move || format!("{:.3}", fraction())></progress> },
-        button("Cancel", cancel),
-    )
-        .into_any()
+    (progress_bar(subject, fraction), button("Cancel", cancel)).into_any()
 }

@@ -58,7 +58,9 @@ pub(super) fn field_with(param: Param, label: &str, [before, after, below]: [Any
                 {after}
             </div>
             {below}
-            <div id=problem_id>{move || problem.get().map(|message| view! { <p class="problem" role="alert">{message}</p> })}</div>
+            <div id=problem_id>
+                {move || problem.get().map(|message| view! { <p class="problem" role="alert">{message}</p> })}
+            </div>
         </div>
     }
     .into_any()

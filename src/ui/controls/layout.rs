@@ -89,7 +89,8 @@ fn share_buttons() -> AnyView {
         let link =
             link_to(State { embed: true, present: false, tour: 0, ..state.get_untracked() }).replace('&', "&amp;");
         format!(
-            "<iframe src=\"{link}\" title=\"Next Prime\" width=\"960\" height=\"620\" style=\"border:0;max-width:100%\"></iframe>"
+            "<iframe src=\"{link}\" title=\"Next Prime\" width=\"960\" height=\"620\" \
+             style=\"border:0;max-width:100%\"></iframe>"
         )
     };
     let app = app();

@@ -11,7 +11,7 @@ mod readout;
 mod savers;
 mod slider;
 
-pub use buttons::{button, choice, copy_button, labelled_button, option, progress, switch};
+pub use buttons::{button, choice, copy_button, labelled_button, option, progress, progress_bar, switch};
 pub use field::field;
 pub use figure::Figure;
 pub use gestures::{Gesture, drag_s};

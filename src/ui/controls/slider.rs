@@ -26,7 +26,8 @@ pub fn slider(param: Param, label: &str) -> AnyView {
             app.change(|state| state.set_number(param, track.stepped(value, up)));
         };
         let (verb, sign) = if up { ("Increase", "+") } else { ("Decrease", "−") };
-        view! { <button type="button" class="stepper" aria-label=format!("{verb} {name}") on:click=step>{sign}</button> }.into_any()
+        let label = format!("{verb} {name}");
+        view! { <button type="button" class="stepper" aria-label=label on:click=step>{sign}</button> }.into_any()
     };
     field_with(param, label, [stepper(false), stepper(true), range(param, setting, format!("{name} slider"))])
 }

@@ -9,7 +9,8 @@ use leptos::prelude::*;
 
 pub fn header(app: App, current: Memo<View>) -> AnyView {
     let link = |&view: &View| {
-        view! { <a href=format!("#/{}", view.name()) aria-current=move || (current.get() == view).then_some("page")>{title(view)}</a> }
+        let mark = move || (current.get() == view).then_some("page");
+        view! { <a href=format!("#/{}", view.name()) aria-current=mark>{title(view)}</a> }
     };
     let is_dark = move || app.palette.get() == Palette::Dark;
     let tools = vec![

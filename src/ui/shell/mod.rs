@@ -14,7 +14,8 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, MouseEvent};
 
-const CREDIT: &str = "A companion to **An effective analytic recurrence for prime numbers** by Benoit Cloitre. Every result is computed in your browser.";
+const CREDIT: &str = "A companion to **An effective analytic recurrence for prime numbers** by Benoit Cloitre. \
+    Every result is computed in your browser.";
 const OFFLINE_FILE: &str = "next-prime.html";
 
 /// The address of the page's own link that a plain click was on.
@@ -62,7 +63,9 @@ pub fn shell() -> AnyView {
         <main aria-busy=is_busy data-view=move || view.get().name()>{notices}{content}</main>
         <footer>
             {paragraph(CREDIT)}
-            {(!is_offline_copy).then(|| view! { <a href=OFFLINE_FILE download=OFFLINE_FILE>"Download it as one file that works offline"</a> })}
+            {(!is_offline_copy).then(|| view! {
+                <a href=OFFLINE_FILE download=OFFLINE_FILE>"Download it as one file that works offline"</a>
+            })}
         </footer>
         <div class="unseen" role="status">{move || app.announcement.get()}</div>
     }

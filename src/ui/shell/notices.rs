@@ -10,7 +10,9 @@ use std::rc::Rc;
 pub fn notices(app: App) -> (AnyView, Memo<bool>) {
     let trouble = RwSignal::new(None);
     pool::on_trouble(Rc::new(move |news| trouble.set(Some(news))));
-    let notice = |message: String, action: AnyView| view! { <div class="notice" role="alert"><span>{message}</span>{action}</div> };
+    let notice = |message: String, action: AnyView| {
+        view! { <div class="notice" role="alert"><span>{message}</span>{action}</div> }
+    };
     let about_workers = move || {
         let retry = move || {
             trouble.set(None);
@@ -22,7 +24,8 @@ pub fn notices(app: App) -> (AnyView, Memo<bool>) {
                 button("Dismiss", retry),
             ),
             Trouble::Halted => (
-                "The background worker cannot run, so results are missing. Check the connection; your settings are unchanged.",
+                "The background worker cannot run, so results are missing. Check the connection; your \
+                 settings are unchanged.",
                 button("Try again", retry),
             ),
             Trouble::Outdated => (

@@ -1,7 +1,7 @@
 //! The paper's claims, checked as the page opens.
 
 use crate::math::claims::{Checked, Verdict};
-use crate::ui::controls::{block, paragraph, text};
+use crate::ui::controls::{block, paragraph, progress_bar, text};
 use crate::ui::work::{Job, reply};
 use crate::worker::{Reply, Request};
 use leptos::prelude::*;
@@ -18,13 +18,15 @@ const GROUPS: [(Verdict, &str, &str, &str); 4] = [
         Verdict::Consistent,
         "consistent",
         "Consistent over the range checked",
-        "Statements about every $n$, limits and conjectures. No computation can prove these; this one found nothing against them.",
+        "Statements about every $n$, limits and conjectures. No computation can prove these; this \
+         one found nothing against them.",
     ),
     (
         Verdict::Differs,
         "differs",
         "Differs",
-        "Most are slips in a decimal that harm no argument. The ceiling and the lower bound in Section 6 need a real correction.",
+        "Most are slips in a decimal that harm no argument. The ceiling and the lower bound in \
+         Section 6 need a real correction.",
     ),
     (Verdict::Undecided, "undecided", "Not decided", "The error bounds were too wide to tell."),
 ];
@@ -48,7 +50,9 @@ fn groups(claims: &[Checked]) -> AnyView {
             claims.iter().filter(|claim| claim.finding.verdict == verdict).map(|claim| card(claim, name)).collect();
         if !cards.is_empty() {
             tallies.push(block(name, vec![text(&format!("**{}** {}", cards.len(), heading.to_lowercase()))]));
-            sections.push(view! { <section class=format!("claims {name}")><h2>{heading}</h2>{paragraph(meaning)}<ul>{cards}</ul></section> });
+            sections.push(view! {
+                <section class=format!("claims {name}")><h2>{heading}</h2>{paragraph(meaning)}<ul>{cards}</ul></section>
+            });
         }
     }
     (block("tallies", tallies), sections).into_any()
@@ -56,17 +60,22 @@ fn groups(claims: &[Checked]) -> AnyView {
 
 pub fn view() -> AnyView {
     let job = Job::new(|| Some(Request::Claims));
-    let results = move || {
-        match reply!(job, Claims) {
+    let results = move || match reply!(job, Claims) {
         Some(claims) => groups(&claims),
-        None if job.reply() == Some(Reply::Undecided) => paragraph("The computations behind the checks could not be decided."),
-        None => view! { <div class="status"><span>"Checking…"</span><progress aria-label="Checking the claims" value=move || format!("{:.2}", job.progress.get().max(0.1))></progress></div> }.into_any(),
-    }
+        None if job.reply() == Some(Reply::Undecided) => {
+            paragraph("The computations behind the checks could not be decided.")
+        }
+        None => block(
+            "status",
+            vec![text("Checking…"), progress_bar("Checking the claims", move || job.progress.get().max(0.1))],
+        ),
     };
     view! {
         <div class="opening">
             <h1>"Does the paper hold up?"</h1>
-            <p class="lede">"We read it with pleasure, and asked your browser to check each numbered result, table and number. Only the printed values are stored: every verdict below is computed as this page opens."</p>
+            <p class="lede">"We read it with pleasure, and asked your browser to check each numbered result, table and \
+                number. Only the printed values are stored: every verdict below is computed as this page \
+                opens."</p>
         </div>
         {results}
     }

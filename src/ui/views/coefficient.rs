@@ -19,7 +19,8 @@ const STRETCHES: [(&str, &str); 5] = [
     ("up to $\\log ψ$", "**Conditional.** If twin primes never run out, there are failures without end."),
     (
         "from $\\log ψ$ to 0.4332",
-        "**Open.** The paper conjectures that failures end once $c$ is above $C$, the long-run maximum of $σ_n$, which it places in this stretch.",
+        "**Open.** The paper conjectures that failures end once $c$ is above $C$, the long-run \
+         maximum of $σ_n$, which it places in this stretch.",
     ),
     (
         "from 0.4332 to $c_0$",
@@ -36,7 +37,7 @@ fn words(c: Decimal, to: u32, found: Failures) -> (Tone, String, String) {
     let listed = found.first.len().min(14);
     let list = format!(
         "It fails at n = {}{}",
-        joined(found.first[..listed].iter().map(grouped), ", "),
+        joined(&found.first[..listed], ", "),
         if found.count as usize > listed { ", …" } else { "." }
     );
     (
@@ -99,9 +100,12 @@ pub fn view() -> AnyView {
     };
     Stage {
         question: "Is there one rule that works for every $n$?",
-        lede: "Finding each threshold needs the answer first. So fix a coefficient $c$ and always take $s = c·p_n$, unrounded. How small can $c$ be before the failures stop dying out?",
+        lede: "Finding each threshold needs the answer first. So fix a coefficient $c$ and always take \
+            $s = c·p_n$, unrounded. How small can $c$ be before the failures stop dying out?",
         formula: text("$$⌈\\curve{h(c·p_n)}⌉ = \\next \\text{ exactly when } c·p_n > \\star$$"),
-        figure: Figure::new("failures", move || failures(c.get(), to.get(), &load.shown.read(), visible_doubts.get())).with_csv(move || export.save_csv()).view(),
+        figure: Figure::new("failures", move || failures(c.get(), to.get(), &load.shown.read(), visible_doubts.get()))
+            .with_csv(move || export.save_csv())
+            .view(),
         verdict: verdict(move || found.get().map_or_else(unfinished, |found| words(c.get(), to.get(), found))),
         controls: vec![
             slider(Param::C, "coefficient $c$"),
@@ -118,21 +122,36 @@ pub fn view() -> AnyView {
         section(
             "What is known in each stretch",
             vec![
-                paragraph("A computation can only count failures up to some $n$. Whether they end is a question for proof, and the paper’s answer depends on where $c$ lies."),
-                facts("facts", vec![
-                    fact("$\\log ψ$, where $ψ^3 = ψ^2 + 1$", "log_psi", move || Some(Proved::of_interval(log_psi, 11))),
-                    (text("the paper’s bound on $C$"), text(&PAPER_BOUND.to_string())),
-                    fact("$c_0$", "c0", move || Some(Proved::of_interval(c0, 11))),
-                ]),
+                paragraph(
+                    "A computation can only count failures up to some $n$. Whether they end is a question for \
+                     proof, and the paper’s answer depends on where $c$ lies.",
+                ),
+                facts(
+                    "facts",
+                    vec![
+                        fact("$\\log ψ$, where $ψ^3 = ψ^2 + 1$", "log_psi", move || {
+                            Some(Proved::of_interval(log_psi, 11))
+                        }),
+                        (text("the paper’s bound on $C$"), text(&PAPER_BOUND.to_string())),
+                        fact("$c_0$", "c0", move || Some(Proved::of_interval(c0, 11))),
+                    ],
+                ),
             ],
             vec![facts("glossary", STRETCHES.iter().map(|(range, known)| (text(range), text(known))).collect())],
         ),
         section(
             "Where $c_0$ comes from",
             vec![
-                paragraph("Suppose the worst: a twin prime follows, and after it every integer survives. For large $n$ an integral then bounds the tail by the left side below, and the allowance is the right side."),
+                paragraph(
+                    "Suppose the worst: a twin prime follows, and after it every integer survives. For large \
+                     $n$ an integral then bounds the tail by the left side below, and the allowance is the \
+                     right side.",
+                ),
                 block("formula", vec![text("$$\\curve{e^{−2c}\\big{1 + \\frac{1}{c}}} = \\prime{e^c − 1}$$")]),
-                paragraph("They balance at $c_0$. Real primes are much sparser than that, which is why smaller $c$ works too."),
+                paragraph(
+                    "They balance at $c_0$. Real primes are much sparser than that, which is why smaller $c$ \
+                     works too.",
+                ),
             ],
             vec![Figure::new("c0", move || sides(c.get())).view()],
         ),

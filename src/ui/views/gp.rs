@@ -39,13 +39,15 @@ pub fn residue(outlook: &Outlook, s: Decimal, q: u32) -> String {
         // At s = 1 each class is summed less a common infinite part.
         let class_sum = if s == Decimal::ONE { "-psi(a/q) / q" } else { "zetahurwitz(s, a/q) / q^s" };
         format!(
-            "w = vector(q, a, if(gcd(a, q) == 1, {class_sum}));\nforprime(p = 2, prime(n), if(q % p, w -= vector(q, a, w[(a/p - 1) % q + 1]) / p^s));\nw[1] -= 1;"
+            "w = vector(q, a, if(gcd(a, q) == 1, {class_sum}));\nforprime(p = 2, prime(n), if(q % p, w \
+             -= vector(q, a, w[(a/p - 1) % q + 1]) / p^s));\nw[1] -= 1;"
         )
     } else {
         format!("w = vector(q); {NEXT_PRIMES}w[k % q] += (1. * k)^-s);")
     };
     let sign = if q == 4 { "printf(\"v_minus_1 = %.20g\\n\", w[1] - w[3]);\n" } else { "" };
     format!(
-        "{opening}q = {q};\n{weights}\n{sign}r = 1; for(a = 2, q, if(gcd(a, q) == 1 && w[a] > w[r], r = a));\nprint(\"residue = \", r);\n"
+        "{opening}q = {q};\n{weights}\n{sign}r = 1; for(a = 2, q, if(gcd(a, q) == 1 && w[a] > \
+         w[r], r = a));\nprint(\"residue = \", r);\n"
     )
 }

@@ -133,8 +133,8 @@ pub fn view() -> AnyView {
     ];
     let readouts = vec![
         fact("digits that cancel", "digits_cancelled", move || cancelled.get().map(whole_or_undecided)),
-        fact("left after subtracting 1", "d_minus_1", move || attempt.get().map(|attempt| attempt.excess)),
-        fact("its root", "h", move || attempt.get().map(|attempt| attempt.h)),
+        fact("the calculator has left", "d_minus_1", move || attempt.get().map(|attempt| attempt.excess)),
+        fact("the root of that", "h", move || attempt.get().map(|attempt| attempt.h)),
         fact("rounded up", "ceiling", move || attempt.get().map(|attempt| attempt.ceiling)),
         fact("true next prime", "p_next", move || Some(Proved::whole(setting.p_next()))),
     ];
@@ -147,13 +147,25 @@ pub fn view() -> AnyView {
     };
     Stage {
         question: "Why can’t a calculator do this?",
-        lede: "The formula divides two numbers that are almost the same, then subtracts 1. The next prime lives in the digits where they first differ. Keep too few, and only rounding noise is left.",
+        lede: "The formula divides two numbers that are almost the same, then subtracts 1. The next \
+            prime lives in the digits where they first differ. Keep too few, and only rounding noise \
+            is left.",
         formula: text("$$\\frac{ζ(s)}{1/∏(1 − p_j^{−s})} − 1 ≈ \\next^{−s}$$"),
-        figure: block("stacked", vec![
-            digit_rows(expansions, kept),
-            Figure::new("digits", move || digits_needed(&table.read(), &outlook.read(), s.get(), kept.get().into())).view(),
-        ]),
-        verdict: verdict(move || attempt.get().map_or_else(no_result, |attempt| words(setting, digits.get(), attempt, cancelled.get().flatten()))),
+        figure: block(
+            "stacked",
+            vec![
+                digit_rows(expansions, kept),
+                Figure::new("digits", move || {
+                    digits_needed(&table.read(), &outlook.read(), s.get(), kept.get().into())
+                })
+                .view(),
+            ],
+        ),
+        verdict: verdict(move || {
+            attempt
+                .get()
+                .map_or_else(no_result, |attempt| words(setting, digits.get(), attempt, cancelled.get().flatten()))
+        }),
         controls: vec![
             slider(Param::Digits, "working digits"),
             group("Precision presets", presets),
@@ -167,12 +179,27 @@ pub fn view() -> AnyView {
     .with(vec![section(
         "What the slider really does",
         vec![
-            paragraph("It runs the formula on an imagined calculator. $ζ(s)$ and the product are each rounded to the working digits, and so is the result of multiplying them. The root is then taken of whatever the subtraction leaves. Digits that this calculator cannot hold are struck through above."),
-            paragraph("**Real f64** is no simulation: it uses the ordinary doubles of your machine for every operation."),
+            paragraph(
+                "It runs the formula on an imagined calculator. $ζ(s)$ and the product are each rounded to \
+                 the working digits, and so is the result of multiplying them. The root is then taken of \
+                 whatever the subtraction leaves. Digits that this calculator cannot hold are struck \
+                 through above.",
+            ),
+            paragraph(
+                "**Real f64** is no simulation: it uses the ordinary doubles of your machine for every \
+                 operation.",
+            ),
         ],
         vec![
-            paragraph("About $s·\\log_{10} \\next$ digits cancel, and $s$ must itself grow like $p_n$. So the cost of one more prime rises without end."),
-            paragraph("The paper says that 100 digits are enough for its table. The table is right, but [its last row fails at 100 digits](#/precision?n=200&s=492&digits=100) and [works at 1,600](#/precision?n=200&s=492&digits=1600)."),
+            paragraph(
+                "About $s·\\log_{10} \\next$ digits cancel, and $s$ must itself grow like $p_n$. So the \
+                 cost of one more prime rises without end.",
+            ),
+            paragraph(
+                "The paper says that 100 digits are enough for its table. The table is right, but [its \
+                 last row fails at 100 digits](#/precision?n=200&s=492&digits=100) and [works at \
+                 1,600](#/precision?n=200&s=492&digits=1600).",
+            ),
         ],
     )])
 }

@@ -79,7 +79,9 @@ fn step_table(chain: Chain) -> AnyView {
     let headings = table_head(&["$n$", "$s$", "digits", "before rounding", "prime", "ms", "sieve"]);
     view! {
         <div class="chain">
-            <div class="prime-list" tabindex="0" role="group" aria-label="The primes so far"><p>{move || joined(primes(&chain.steps.read()), ", ")}</p></div>
+            <div class="prime-list" tabindex="0" role="group" aria-label="The primes so far">
+                <p>{move || joined(primes(&chain.steps.read()), ", ")}</p>
+            </div>
             <table aria-label="The latest steps">{headings}<tbody>{rows}</tbody></table>
         </div>
     }
@@ -130,10 +132,10 @@ pub fn view() -> AnyView {
         button("Step", move || app.set(Param::Count, chain.length() + 1)),
         labelled_button(move || if is_running.get() { "Pause" } else { "Run" }.into(), run_or_pause),
         button("Reset", reset),
-        view! { <progress aria-label="Primes made" value=move || format!("{:.3}", f64::from(chain.length()) / f64::from(count.get()))></progress> }.into_any(),
+        progress_bar("Primes made", move || f64::from(chain.length()) / f64::from(count.get())),
     ];
     let formula = move || match method.get() {
-        Method::Zeta => "$$\\next = \\ceil{\\big{ζ(s) ∏_{j=1}^n (1 − p_j^{−s}) − 1}^{−1/s}}$$",
+        Method::Zeta => "$$\\next = \\ceil{{(ζ(s) ∏(1 − p_j^{−s}) − 1)}^{−1/s}}$$",
         Method::Chi4 => "$$\\next = \\text{nearest integer to }{|V_n(2p_n) − 1|}^{−1/2p_n}$$",
         Method::Gandhi => "$$b^{−\\next} < ∑_{d|p_1⋯p_n} \\frac{μ(d)}{b^d − 1} − \\frac{1}{b} < b^{1−\\next}$$",
     };
@@ -144,7 +146,8 @@ pub fn view() -> AnyView {
     let times = move || chain.steps.read().iter().map(|&(_, time)| time).collect::<Vec<_>>();
     Stage {
         question: "Can it make every prime, starting from 2?",
-        lede: "Begin with the list 2. Put the list into the formula, add the answer to the list, and repeat. There is no sieve and no primality test in the loop.",
+        lede: "Begin with the list 2. Put the list into the formula, add the answer to the list, and \
+            repeat. There is no sieve and no primality test in the loop.",
         formula: live_text(move || formula().into()),
         figure: step_table(chain),
         verdict: verdict(move || words(chain, count.get())),
@@ -152,7 +155,16 @@ pub fn view() -> AnyView {
             group("Run the recurrence", transport),
             slider(Param::Count, "primes to make"),
             choice("Method", Param::Method, &[("zeta", "Zeta"), ("chi4", "L-function"), ("gandhi", "Gandhi")]),
-            when(move || method.get() == Method::Zeta, || choice("Exponent", Param::Bound, &[("nagura", "$s = p_n$ (Nagura)"), ("bertrand", "$s = 2p_n$ (Bertrand)")])),
+            when(
+                move || method.get() == Method::Zeta,
+                || {
+                    choice(
+                        "Exponent",
+                        Param::Bound,
+                        &[("nagura", "$s = p_n$ (Nagura)"), ("bertrand", "$s = 2p_n$ (Bertrand)")],
+                    )
+                },
+            ),
             when(move || method.get() == Method::Gandhi, || slider(Param::Base, "base $b$")),
             facts("facts", vec![fact("last prime", "last", last)]),
         ],
@@ -161,17 +173,42 @@ pub fn view() -> AnyView {
         section(
             "One idea behind all three",
             vec![
-                paragraph("Golomb saw what these formulas share. Give every whole number a weight that falls quickly. Strike out the multiples of the known primes, which can be done to the total without visiting each number. Of what remains, 1 is the heaviest and the next prime comes second."),
-                paragraph("Gandhi’s weights are geometric, so a logarithm reads off the survivor. The zeta weights are powers, so a root does. The L-function only adds signs to them."),
+                paragraph(
+                    "Golomb saw what these formulas share. Give every whole number a weight that falls \
+                     quickly. Strike out the multiples of the known primes, which can be done to the total \
+                     without visiting each number. Of what remains, 1 is the heaviest and the next prime comes \
+                     second.",
+                ),
+                paragraph(
+                    "Gandhi’s weights are geometric, so a logarithm reads off the survivor. The zeta weights \
+                     are powers, so a root does. The L-function only adds signs to them.",
+                ),
                 slider(Param::Strike, "primes struck out"),
             ],
-            vec![block("pair", [true, false].map(|geometric| Figure::new(if geometric { "golomb-geometric" } else { "golomb-zeta" }, move || golomb(geometric, strike.get())).view()).into())],
+            vec![block(
+                "pair",
+                [true, false]
+                    .map(|geometric| {
+                        Figure::new(if geometric { "golomb-geometric" } else { "golomb-zeta" }, move || {
+                            golomb(geometric, strike.get())
+                        })
+                        .view()
+                    })
+                    .into(),
+            )],
         ),
         section(
             "What it costs",
             vec![
-                paragraph("**A sieve is far faster.** It lists the first thousand primes in well under a millisecond, with small whole numbers. The recurrence needs tens of thousands of digits for the last of them alone."),
-                paragraph("Its interest lies elsewhere: the primes so far determine the next one, and the threshold $\\sn$ measures how hard they make it."),
+                paragraph(
+                    "**A sieve is far faster.** It lists the first thousand primes in well under a \
+                     millisecond, with small whole numbers. The recurrence needs tens of thousands of digits \
+                     for the last of them alone.",
+                ),
+                paragraph(
+                    "Its interest lies elsewhere: the primes so far determine the next one, and the threshold \
+                     $\\sn$ measures how hard they make it.",
+                ),
             ],
             vec![Figure::new("cost", move || cost(method.get().name(), &times())).view()],
         ),

@@ -52,7 +52,7 @@ impl Setting {
     pub fn known_primes(self) -> String {
         match self.n.get() as usize {
             n @ ..=7 => joined(&small_primes()[..n], ", "),
-            _ => format!("2, 3, 5, …, {}", grouped(self.p_n())),
+            _ => format!("2, 3, 5 … {}", grouped(self.p_n())),
         }
     }
 

@@ -64,6 +64,8 @@ impl Gated {
                 }
             })
         };
-        view! { <div class="status" data-milliseconds=move || job.timed_reply().map(|(_, time)| format!("{time:.1}"))>{status}</div> }.into_any()
+        // The benchmark reads this.
+        let time = move || job.timed_reply().map(|(_, time)| format!("{time:.1}"));
+        view! { <div class="status" data-milliseconds=time>{status}</div> }.into_any()
     }
 }

@@ -92,7 +92,8 @@ pub fn view() -> AnyView {
     ];
     Stage {
         question: "Can a formula give the next prime?",
-        lede: "Give this one the first $n$ primes and an exponent $s$. As $s$ grows, $\\h$ climbs toward the next prime $\\next$. Once it is within 1, rounding up lands on that prime exactly.",
+        lede: "Give this one the first $n$ primes and an exponent $s$. As $s$ grows, $\\h$ climbs toward \
+            the next prime $\\next$. Once it is within 1, rounding up lands on that prime exactly.",
         formula: text("$$\\h = \\big{ζ(s) ∏_{j=1}^n (1 − p_j^{−s}) − 1}^{−1/s}$$"),
         figure: Figure::new("h", chart).on_gesture(drag).view(),
         verdict: verdict(move || words(setting, report.get())),
@@ -100,11 +101,22 @@ pub fn view() -> AnyView {
             n_slider,
             s_slider,
             group("Set s to", landmarks),
-            block("switches", vec![
-                switch(Param::Log, "Show the distance on a log scale"),
-                switch(Param::Keller, "Compare Keller’s truncated sum"),
-                when(move || wants_keller.get() && n.get() > MOST_N_FOR_KELLER, || block("status", vec![text(&format!("Keller’s curve is drawn for n up to {MOST_N_FOR_KELLER}."))])),
-            ]),
+            block(
+                "switches",
+                vec![
+                    switch(Param::Log, "Show the distance on a log scale"),
+                    switch(Param::Keller, "Compare Keller’s truncated sum"),
+                    when(
+                        move || wants_keller.get() && n.get() > MOST_N_FOR_KELLER,
+                        || {
+                            block(
+                                "status",
+                                vec![text(&format!("Keller’s curve is drawn for n up to {MOST_N_FOR_KELLER}."))],
+                            )
+                        },
+                    ),
+                ],
+            ),
             facts("facts", readouts),
             formula.status("The formula itself"),
         ],
@@ -114,10 +126,25 @@ pub fn view() -> AnyView {
         section(
             "Why it works",
             vec![
-                paragraph("$ζ(s)$ adds $1/k^s$ over every whole $k$. Each factor $1 − p^{−s}$ strikes out the multiples of one known prime, just as a sieve does. Take away the 1, and the largest term left belongs to $\\next$."),
-                paragraph("If that term were alone, the root would return the prime exactly. The later survivors drag $\\h$ down, and the ceiling forgives them as long as they stay under an allowance:"),
-                block("formula", vec![text("$$∑_{k>p} \\curve{\\big{\\frac{p}{k}}^s} < \\prime{\\big{1 − \\frac{1}{p}}^{−s} − 1}$$")]),
-                paragraph("Here $p$ is $\\next$. Raising $s$ shrinks every term and widens the allowance, so there is one crossing and no way back."),
+                paragraph(
+                    "$ζ(s)$ adds $1/k^s$ over every whole $k$. Each factor $1 − p^{−s}$ strikes out the \
+                     multiples of one known prime, just as a sieve does. Take away the 1, and the largest term \
+                     left belongs to $\\next$.",
+                ),
+                paragraph(
+                    "If that term were alone, the root would return the prime exactly. The later survivors \
+                     drag $\\h$ down, and the ceiling forgives them as long as they stay under an allowance:",
+                ),
+                block(
+                    "formula",
+                    vec![text(
+                        "$$∑_{k>p} \\curve{\\big{\\frac{p}{k}}^s} < \\prime{\\big{1 − \\frac{1}{p}}^{−s} − 1}$$",
+                    )],
+                ),
+                paragraph(
+                    "Here $p$ is $\\next$. Raising $s$ shrinks every term and widens the allowance, so there \
+                     is one crossing and no way back.",
+                ),
             ],
             vec![Figure::new("terms", move || terms(&outlook.read(), s.get())).view(), nearby_s()],
         ),

@@ -42,7 +42,9 @@ pub fn section(setting: Setting, report: Memo<Option<Box<Report>>>) -> AnyView {
         vec![
             block("lead", source),
             paragraph(
-                "The **formula** route is the paper’s claim. It is handed the known primes and $s$, and never sees a later prime. The **series** route starts from a sieve, so it knows the answer, but it is quick at any size and draws the curves.",
+                "The **formula** route is the paper’s claim. It is handed the known primes and $s$, and \
+                 never sees a later prime. The **series** route starts from a sieve, so it knows the \
+                 answer, but it is quick at any size and draws the curves.",
             ),
             paragraph("Both carry an error bound, and only the digits that it proves are shown."),
         ],

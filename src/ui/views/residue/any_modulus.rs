@@ -55,21 +55,52 @@ pub fn sections(Prediction { setting: Setting { s, outlook, .. }, q, report, .. 
         section(
             "Each character points somewhere",
             vec![
-                paragraph("A **character** $χ$ mod $q$ turns each term by an angle that depends only on its remainder. So $V_n(s, χ) − 1$, built from $L(s, χ)$ and the known primes, swings toward the angle of $\\next$ as $s$ grows."),
+                paragraph(
+                    "A **character** $χ$ mod $q$ turns each term by an angle that depends only on its \
+                     remainder. So $V_n(s, χ) − 1$, built from $L(s, χ)$ and the known primes, swings toward \
+                     the angle of $\\next$ as $s$ grows.",
+                ),
                 slider(Param::Chi, "character"),
                 block("aside", vec![live_text(description)]),
- nearby_s(),
+                nearby_s(),
             ],
-            vec![Figure::new("direction", move || direction(&outlook.read(), s.get(), q.get(), index.get(), &character.read())).view()],
+            vec![
+                Figure::new("direction", move || {
+                    direction(&outlook.read(), s.get(), q.get(), index.get(), &character.read())
+                })
+                .view(),
+            ],
         ),
         section(
             "Together they weigh every class",
             vec![
-                paragraph("One angle may fit several remainders, but all the characters together fit only one. Turning each sum back by $χ(a)$ and averaging cancels every survivor outside the class of $a$. For $q = 4$ this is the sign rule."),
-                when(move || s.get() == Decimal::ONE, || block("aside", vec![text("At $s = 1$ the principal character has a pole, and every weight is infinite. That character adds the same to each class, so it is left out: the weights here are differences from their mean.")])),
+                paragraph(
+                    "One angle may fit several remainders, but all the characters together fit only one. \
+                     Turning each sum back by $χ(a)$ and averaging cancels every survivor outside the class of \
+                     $a$. For $q = 4$ this is the sign rule.",
+                ),
+                when(
+                    move || s.get() == Decimal::ONE,
+                    || {
+                        block(
+                            "aside",
+                            vec![text(
+                                "At $s = 1$ the principal character has a pole, and every weight is infinite. That \
+                                 character adds the same to each class, so it is left out: the weights here are \
+                                 differences from their mean.",
+                            )],
+                        )
+                    },
+                ),
                 snippet(move || gp::residue(&outlook.read(), s.get(), q.get())),
             ],
-            vec![paragraph("The heaviest classes, in units of the next prime’s own term. Those under $10^{−9}$ are left out."), heaviest.into_any()],
+            vec![
+                paragraph(
+                    "The heaviest classes, in units of the next prime’s own term. Those under $10^{−9}$ are \
+                     left out.",
+                ),
+                heaviest.into_any(),
+            ],
         ),
     ]
     .into_any()

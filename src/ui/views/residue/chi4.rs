@@ -86,11 +86,13 @@ pub fn sections(prediction: Prediction) -> AnyView {
             "A tug of war",
             vec![
                 paragraph(
-                    "$V_n(s) − 1$ is the sum of $±1/k^s$ over the survivors. Scaled so that $\\next$ pulls with strength 1, the others can outpull it only while $s$ is small.",
+                    "$V_n(s) − 1$ is the sum of $±1/k^s$ over the survivors. Scaled so that $\\next$ pulls \
+                     with strength 1, the others can outpull it only while $s$ is small.",
                 ),
                 facts("facts", vec![fact("$V_n(s) − 1$", "v_minus_1", of_report(|report| report.excess.clone()))]),
                 paragraph(
-                    "The strip tries the neighbouring $n$, each at the whole $s$ nearest to the same share of $p_n$. Lower $s$ and watch the mistakes appear.",
+                    "The strip tries the neighbouring $n$, each at the whole $s$ nearest to the same share of \
+                     $p_n$. Lower $s$ and watch the mistakes appear.",
                 ),
                 snippet(move || gp::residue(&outlook.read(), s.get(), 4)),
             ],
@@ -100,14 +102,17 @@ pub fn sections(prediction: Prediction) -> AnyView {
             "The residue comes cheaper than the prime",
             vec![
                 paragraph(
-                    "A sign needs only that the first term wins. The whole prime needs it to win by a wide margin, which takes a larger $s$ and so more digits.",
+                    "A sign needs only that the first term wins. The whole prime needs it to win by a wide \
+                     margin, which takes a larger $s$ and so more digits.",
                 ),
                 facts("facts", costs),
                 paragraph(
-                    "The sign can be right by luck and then go wrong again, so $\\extra{s′_n}$ is taken as the least whole $s$ from which it stays right. The plot shows $σ′_n = s′_n/p_n$.",
+                    "The sign can be right by luck and then go wrong again, so $\\extra{s′_n}$ is taken as the \
+                     least whole $s$ from which it stays right. The plot shows $σ′_n = s′_n/p_n$.",
                 ),
                 paragraph(
-                    "The paper expects these ratios to keep passing $W(1)$. That is where its integral bound begins to guarantee the sign; the sign itself is right much sooner.",
+                    "The paper expects these ratios to keep passing $W(1)$. That is where its integral bound \
+                     begins to guarantee the sign; the sign itself is right much sooner.",
                 ),
             ],
             vec![scatter_figure()],
@@ -116,7 +121,9 @@ pub fn sections(prediction: Prediction) -> AnyView {
             "The prime itself",
             vec![
                 paragraph(
-                    "The size of the sum holds the prime, just as before. But the later terms can now weaken the first, and then the root lies above the prime. The paper rounds up, which misses in that case; the nearest integer does not.",
+                    "The size of the sum holds the prime, just as before. But the later terms can now weaken \
+                     the first, and then the root lies above the prime. The paper rounds up, which misses in \
+                     that case; the nearest integer does not.",
                 ),
                 facts(
                     "facts",

@@ -123,18 +123,31 @@ pub fn view() -> AnyView {
     let first_n = move || first_eligible_n(q.get());
     Stage {
         question: "Can it tell the next prime’s remainder?",
-        lede: "Add the terms whose number leaves 1 on division by 4, and subtract those that leave 3. The first survivor soon outweighs the rest, so the sign alone tells the remainder of $\\next$. Other moduli work much the same way.",
+        lede: "Add the terms whose number leaves 1 on division by 4, and subtract those that leave 3. \
+            The first survivor soon outweighs the rest, so the sign alone tells the remainder of \
+            $\\next$. Other moduli work much the same way.",
         formula: live_text(move || formula_text().into()),
         figure: Figure::new("prediction", chart).on_gesture(drag).view(),
         verdict: verdict(words),
         controls: vec![
-            when(move || !prediction.is_eligible(), move || labelled_button(move || format!("Go to n = {}", first_n()), move || app.set(Param::N, first_n()))),
+            when(
+                move || !prediction.is_eligible(),
+                move || {
+                    labelled_button(move || format!("Go to n = {}", first_n()), move || app.set(Param::N, first_n()))
+                },
+            ),
             n_slider,
             s_slider,
             group("Set s or n", landmarks),
             slider(Param::Q, "modulus $q$"),
             quiz.controls(),
-            facts("facts", vec![fact("predicted residue", "residue", shown(|report| Proved::whole(report.residue))), fact("by the route", "route", shown(|report| Proved::word(report.route.name())))]),
+            facts(
+                "facts",
+                vec![
+                    fact("predicted residue", "residue", shown(|report| Proved::whole(report.residue))),
+                    fact("by the route", "route", shown(|report| Proved::word(report.route.name()))),
+                ],
+            ),
             formula.status("The formula itself"),
         ],
     }

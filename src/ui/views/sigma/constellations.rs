@@ -4,7 +4,7 @@ use super::survey::Survey;
 use crate::math::constants::{PAPER_BOUND, log_psi};
 use crate::math::constellation::{GREEDY_LENGTH, Pattern};
 use crate::math::number::Proved;
-use crate::math::number::text::grouped;
+use crate::math::number::text::{grouped, joined};
 use crate::plot::figures::rounded;
 use crate::state::Param;
 use crate::ui::app::select;
@@ -60,11 +60,13 @@ pub fn section(survey: Survey) -> AnyView {
         "Why there are lines",
         vec![
             paragraph(
-                "Say the primes after $\\next$ lie at offsets $S_1, S_2, …$ from it. For large $n$, the size of the prime drops out of the problem, and $σ_n$ is close to the root $c$ of",
+                "Say the primes after $\\next$ lie at offsets $S_1, S_2, …$ from it. For large $n$, the \
+                 size of the prime drops out of the problem, and $σ_n$ is close to the root $c$ of",
             ),
             block("formula", vec![text("$$e^c = 1 + ∑_j e^{−cS_j}$$")]),
             paragraph(
-                "The first offset picks a line and the next ones split it. A pattern is **admissible** if no prime is bound to divide one of its members; only those can keep occurring.",
+                "The first offset picks a line and the next ones split it. A pattern is **admissible** if \
+                 no prime is bound to divide one of its members; only those can keep occurring.",
             ),
         ],
         vec![facts(
@@ -73,7 +75,8 @@ pub fn section(survey: Survey) -> AnyView {
                 (
                     text("Proved"),
                     text(&format!(
-                        "$σ_n$ comes arbitrarily close to 0, because gaps grow without bound. Its long-run maximum $C$ is at most {PAPER_BOUND}, the paper’s bound."
+                        "$σ_n$ comes arbitrarily close to 0, because gaps grow without bound. Its long-run maximum \
+                         $C$ is at most {PAPER_BOUND}, the paper’s bound."
                     )),
                 ),
                 (
@@ -85,8 +88,9 @@ pub fn section(survey: Survey) -> AnyView {
                 (
                     text("Guessed"),
                     text(&format!(
-                        "If every admissible pattern keeps occurring, a natural guess for $C$ is {greedy}, the line of the greedy pattern {}, … This is not in the paper and not proved.",
-                        crate::math::number::text::joined(Pattern::greedy(7).0, ", ")
+                        "If every admissible pattern keeps occurring, a natural guess for $C$ is {greedy}, the \
+                         line of the greedy pattern {}, … This is not in the paper and not proved.",
+                        joined(Pattern::greedy(7).0, ", ")
                     )),
                 ),
                 (text("In this range"), live_text(move || in_range().unwrap_or("…".into()))),

@@ -3,7 +3,7 @@
 use crate::math::sample::{Row, Table};
 use crate::ui::app::app;
 use crate::ui::browser::{blob, save};
-use crate::ui::controls::{block, progress, when};
+use crate::ui::controls::{block, progress, text, when};
 use crate::ui::work::{Leash, Pacer};
 use js_sys::Array;
 use leptos::prelude::*;
@@ -83,7 +83,7 @@ impl Export {
                 block(
                     "status floating",
                     vec![
-                        crate::ui::controls::text("Writing the file"),
+                        text("Writing the file"),
                         progress("Writing the file", move || fraction.get(), move || wanted.set(None)),
                     ],
                 )

@@ -107,7 +107,9 @@ pub fn view() -> AnyView {
     };
     Stage {
         question: "How large must $s$ be?",
-        lede: "The threshold $\\sn$ is never more than $p_n$, and is usually a small share of it. That share depends on how soon the primes after $\\next$ arrive. The paper stops at $n = 200$; you can go on to ten million.",
+        lede: "The threshold $\\sn$ is never more than $p_n$, and is usually a small share of it. That \
+            share depends on how soon the primes after $\\next$ arrive. The paper stops at $n = 200$; \
+            you can go on to ten million.",
         formula: text("$$σ_n = \\frac{\\sn}{p_n}$$"),
         figure: (move || for_main(&figure, true)).into_any(),
         verdict: verdict(move || words(survey, points.get())),
@@ -123,7 +125,11 @@ pub fn view() -> AnyView {
         ],
     }
     .with(vec![
-        section("The same range, seen the other way", vec![(move || for_main(&controls_of, false)).into_any(), statistics::statistics(survey)], vec![(move || for_main(&figure, false)).into_any(), statistics::outliers(survey)]),
+        section(
+            "The same range, seen the other way",
+            vec![(move || for_main(&controls_of, false)).into_any(), statistics::statistics(survey)],
+            vec![(move || for_main(&figure, false)).into_any(), statistics::outliers(survey)],
+        ),
         constellations::section(survey),
         table::section(range, survey.load, export),
     ])

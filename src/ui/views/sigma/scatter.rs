@@ -12,7 +12,8 @@ use crate::ui::controls::{Figure, Gesture, block, button, paragraph, text, when}
 use crate::ui::history;
 use leptos::prelude::*;
 
-const KEYS: &str = "Plus and minus zoom, the arrow keys pan, and 0 resets. The brackets step from point to point, and Enter opens one.";
+const KEYS: &str = "Plus and minus zoom, the arrow keys pan, and 0 resets. The brackets step from point to \
+    point, and Enter opens one.";
 const MIDDLE: Point = (0.5, 0.5);
 
 /// The point in hand, where it is on the figure, and whether that is right of the middle.

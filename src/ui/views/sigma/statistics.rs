@@ -2,7 +2,7 @@
 
 use super::survey::Survey;
 use crate::math::number::Proved;
-use crate::math::number::text::{counted, grouped, joined};
+use crate::math::number::text::{counted, joined};
 use crate::math::sample::Summary;
 use crate::plot::figures::rounded;
 use crate::ui::controls::{block, fact, facts, live_text};
@@ -49,7 +49,7 @@ pub fn outliers(survey: Survey) -> AnyView {
             format!(
                 "Tukey’s fences leave out {}: $n$ = {}{more}",
                 counted(outlier_count, "outlier"),
-                joined(first_outliers.iter().map(grouped), ", ")
+                joined(first_outliers, ", ")
             )
         }
     };

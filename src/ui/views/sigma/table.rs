@@ -23,7 +23,13 @@ fn row_view(row: Row) -> AnyView {
         grouped(row.s_n),
         row.sigma_text(6),
     ];
-    view! { <tr><th scope="row"><a href=link_to(&row)>{grouped(row.n)}</a></th>{cells.map(|cell| view! { <td>{cell}</td> })}</tr> }.into_any()
+    view! {
+        <tr>
+            <th scope="row"><a href=link_to(&row)>{grouped(row.n)}</a></th>
+            {cells.map(|cell| view! { <td>{cell}</td> })}
+        </tr>
+    }
+    .into_any()
 }
 
 fn scroller(range: Memo<(u32, u32)>, load: TableLoad) -> AnyView {
@@ -75,7 +81,16 @@ fn scroller(range: Memo<(u32, u32)>, load: TableLoad) -> AnyView {
     };
     let headings = table_head(&["$n$", "$p_n$", "$p_{n+1}$", "$g_n$", "$g_{n+1}$", "$s_n$", "$σ_n$"]);
     view! {
-        <div class="scroller" node_ref=node tabindex="0" role="region" aria-label="The table of thresholds" on:scroll=on_scroll on:wheel=on_wheel on:keydown=on_key>
+        <div
+            class="scroller"
+            node_ref=node
+            tabindex="0"
+            role="region"
+            aria-label="The table of thresholds"
+            on:scroll=on_scroll
+            on:wheel=on_wheel
+            on:keydown=on_key
+        >
             <table>{headings}<tbody>{rows}</tbody></table>
             <div style=move || format!("height:{}px", (spare_rows() * ROW_PIXELS).min(MOST_PIXELS))></div>
         </div>
@@ -88,7 +103,9 @@ pub fn section(range: Memo<(u32, u32)>, load: TableLoad, export: Export) -> AnyV
         "The table",
         vec![
             paragraph(
-                "The paper’s appendix, for your range. The gap $g_n$ leads from $p_n$ to the next prime, and $g_{n+1}$ is the one after. Every $s_n$ is proved by an error bound. Choose an $n$ to see its curve.",
+                "The paper’s appendix, for your range. The gap $g_n$ leads from $p_n$ to the next prime, \
+                 and $g_{n+1}$ is the one after. Every $s_n$ is proved by an error bound. Choose an $n$ to \
+                 see its curve.",
             ),
             group(
                 "Downloads",

@@ -1,0 +1,65 @@
+//! The part of the scatter that is in view, and how zooming and panning move it.
+
+use crate::math::number::Decimal;
+use crate::plot::{Axis, Point, Scale};
+use crate::state::{State, Zoom};
+
+pub fn n_axis(from: u32, to: u32, log: bool) -> Axis {
+    let (from, to) = (f64::from(from), f64::from(to));
+    if log {
+        let margin = (to / from).powf(0.015).max(1.0 + 0.5 / to);
+        Axis::new("n (log scale)", from / margin, to * margin, Scale::Log)
+    } else {
+        let margin = (0.012 * (to - from)).max(0.5);
+        Axis::new("n", from - margin, to + margin, Scale::Whole)
+    }
+}
+
+/// The axes with nothing zoomed. From n = 13 on no σ_n is above 0.5, so only an early start needs more.
+fn whole_window(state: &State) -> (Axis, Axis) {
+    (
+        n_axis(state.from, state.to, state.log),
+        Axis::new("σₙ = sₙ/pₙ", 0.0, if state.from < 13 { 1.04 } else { 0.5 }, Scale::Linear),
+    )
+}
+
+/// On a linear axis of many n, the first few would use half the height for one column of pixels.
+fn opening_window(state: &State) -> (Axis, Axis) {
+    let (x, y) = whole_window(state);
+    (x, if state.log || state.points() < 5000 { y } else { Axis { hi: 0.5, ..y } })
+}
+
+pub(super) fn window(state: &State) -> (Axis, Axis) {
+    let (x, y) = opening_window(state);
+    match state.zoom.map(|zoom| zoom.map(Decimal::to_f64)) {
+        Some([left, right, bottom, top]) => {
+            (Axis::new(&x.label, left, right, x.scale), Axis::new(&y.label, bottom, top, y.scale))
+        }
+        None => (x, y),
+    }
+}
+
+/// The window magnified by `factor` about `centre`, then moved by `shift`, both in shares of its size.
+/// It stays within the data, and is `None` once it is back to the opening one.
+pub fn moved_window(state: &State, centre: Point, factor: f64, shift: Point) -> Option<Zoom> {
+    let ((x, y), (whole_x, whole_y)) = (window(state), whole_window(state));
+    let moved = |axis: &Axis, whole: &Axis, centre: f64, shift: f64, least: f64| {
+        let [lo, hi] = [0.0, 1.0].map(|edge| whole.fraction(axis.value(centre + (edge - centre) / factor + shift)));
+        let size = (hi - lo).max(least).min(1.0);
+        let lo = (0.5 * (lo + hi - size)).clamp(0.0, 1.0 - size);
+        ([lo, lo + size].map(|edge| whole.value(edge)), size)
+    };
+    let five_points = 1.0 - whole_x.fraction((whole_x.hi - 5.0).max(whole_x.lo));
+    let (([left, right], width), ([bottom, top], height)) =
+        (moved(&x, &whole_x, centre.0, shift.0, five_points), moved(&y, &whole_y, centre.1, shift.1, 1e-4));
+    let is_opening =
+        width > 0.999 && height * whole_y.hi >= 0.999 * opening_window(state).1.hi && (factor < 1.0 || bottom < 1e-6);
+    (!is_opening && left < right).then(|| {
+        [
+            Decimal::near(left.max(0.5), 3),
+            Decimal::near(right.max(1.5), 3),
+            Decimal::near(bottom, 6),
+            Decimal::near(top, 6),
+        ]
+    })
+}
