@@ -85,29 +85,6 @@ fn roots_of_unity_go_once_round_the_circle() {
     }
 }
 
-/// The f64 bounds take the library's exp and ln_1p to be within 2 ulp. This holds them to it.
-#[check]
-fn the_library_functions_are_as_accurate_as_assumed() {
-    let exp_m1 = |x: &Ball| {
-        (1..400).rev().fold(Ball::ZERO, |rest, j| rest.minus_whole(-1).mul(x, 400).div(&Ball::exact(j), 400))
-    };
-    let exactly = |value: f64| Ball::from_interval(value.into()).unwrap();
-    let mut random = Random(13);
-    for _ in 0..200 {
-        let x = random.spread(1e-9, 40.0);
-        let ulps = |value: f64, truth: Ball| {
-            exactly(value).sub(&truth, -600).to_interval().magnitude() / (value.next_up() - value)
-        };
-        assert!(ulps((-x).exp(), exp_m1(&exactly(-x)).minus_whole(-1)) < 2.0, "exp(-{x})");
-        assert!(ulps(x.exp_m1(), exp_m1(&exactly(x))) < 2.0, "exp_m1({x})");
-        let (log, step) = (x.ln_1p(), 2.0 * (x.ln_1p().next_up() - x.ln_1p()));
-        assert_eq!(
-            [log - step, log + step].map(|end| exp_m1(&exactly(end)).exceeds(&exactly(x))),
-            [Some(false), Some(true)]
-        );
-    }
-}
-
 #[check]
 fn only_agreed_digits_are_printed() {
     let plain = |lo, hi| Proved::of_interval(Interval { lo, hi }, 12).plain;

@@ -2,6 +2,7 @@
 
 mod claims;
 mod enclosures;
+mod library;
 mod precision;
 mod primes;
 mod recurrence;

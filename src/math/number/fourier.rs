@@ -195,7 +195,7 @@ impl Workspace {
 }
 
 /// The product of two magnitudes of at least `LEAST_BITS`. `None` where the bound cannot promise that
-/// rounding gives the exact digits, which for typical numbers is from about half a million bits each.
+/// rounding gives the exact digits, which for typical numbers is from about 760,000 bits each.
 pub fn product(a: &[Word], b: &[Word]) -> Option<UBig> {
     thread_local! {
         static WORKSPACE: RefCell<Workspace> = RefCell::default();

@@ -52,7 +52,7 @@ impl QuickSolver {
         if u64::from(p) * u64::from(p) <= primes[MOST_TERMS - 1].into() {
             return None;
         }
-        let (batches, inverse) = (primes.as_chunks::<LANES>().0, 1.0 / f64::from(p - 1));
+        let (batches, inverse) = (primes[..MOST_TERMS].as_chunks::<LANES>().0, 1.0 / f64::from(p - 1));
         let (mut s, mut rated) = (start * f64::from(p), 0);
         for pass in 0..8 {
             // G moves by about 3/p from one whole s to the next; the first pass only has to aim.
