@@ -1,4 +1,4 @@
-"""Times the formula in Arb: arb.py N NUMERATOR DENOMINATOR BITS prints milliseconds and h."""
+"""The formula in Arb: arb.py N NUMERATOR DENOMINATOR BITS prints wall ms, CPU ms and h."""
 
 import sys
 import time
@@ -20,7 +20,7 @@ def main() -> None:
     n, numerator, denominator, bits = map(int, sys.argv[1:])
     primes = first_primes(n)
     ctx.prec = bits
-    start = time.perf_counter()
+    wall, cpu = time.perf_counter(), time.process_time()
     s = arb(fmpq(numerator, denominator))
     z = s.zeta()
     for p in primes:
@@ -28,7 +28,8 @@ def main() -> None:
     excess = z - 1
     ctx.prec = 128
     h = excess ** (-1 / s)
-    print(1000 * (time.perf_counter() - start), h.str(20, radius=False))
+    wall, cpu = time.perf_counter() - wall, time.process_time() - cpu
+    print(1000 * wall, 1000 * cpu, h.str(20, radius=False))
 
 
 if __name__ == "__main__":

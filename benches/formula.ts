@@ -2,7 +2,19 @@
 import assert from "node:assert";
 import { fileURLToPath } from "node:url";
 import type { Page } from "@playwright/test";
-import { figure, gp, median, onPage, output, printTable, settled, timeAddress, wordsFrom } from "./harness.ts";
+import {
+  cpuAndWall,
+  gp,
+  onPage,
+  output,
+  printTable,
+  quantiles,
+  repeated,
+  settled,
+  timeAddress,
+  wordsFrom,
+} from "./harness.ts";
+import { ofMainThread, onBothClocks, type Times, traced } from "./trace.ts";
 
 type Case = [n: number, s: string];
 
@@ -21,31 +33,45 @@ const AWKWARD: Case[] = [
 ];
 const RUNS = 5;
 
-async function inChromium(page: Page, [n, s]: Case): Promise<number> {
-  // Leaving the view drops its result, and the worker keeps nothing between requests.
-  await timeAddress(page, "recurrence?count=1");
-  await timeAddress(page, `converge?n=${n}&s=${s}`);
-  const offer = page.getByRole("button", { name: "Compute it" });
-  if (await offer.count()) await offer.click();
-  await settled(page);
-  return Number(await page.locator("[data-milliseconds]").getAttribute("data-milliseconds"));
+const median = async (runs: number, measure: () => Times | Promise<Times>) =>
+  quantiles(await repeated(runs, measure), 0.5);
+
+async function inChromium(page: Page, [n, s]: Case): Promise<Times> {
+  // Another input drops the page's result, and the worker keeps nothing between requests.
+  await timeAddress(page, "converge?n=6&s=26");
+  const spans = await traced(page, async () => {
+    await timeAddress(page, `converge?n=${n}&s=${s}`);
+    const offer = page.getByRole("button", { name: "Compute it" });
+    if (await offer.count()) await offer.click();
+    await settled(page);
+  });
+  // The workers answer other requests too. The formula's is known by the time that the page reports for it.
+  const reported = Number(await page.locator("[data-milliseconds]").getAttribute("data-milliseconds"));
+  const pageThread = ofMainThread(spans)[0]?.thread;
+  const [call] = spans
+    .filter(
+      ({ name, thread, length }) => name === "FunctionCall" && thread !== pageThread && length.wall > reported - 0.3,
+    )
+    .sort((a, b) => a.length.wall - b.length.wall);
+  assert(call, `no worker ran for ${reported} ms`);
+  return call.length;
 }
 
 async function measure(page: Page, [n, s]: Case) {
   const ours = await median(RUNS, () => inChromium(page, [n, s]));
   assert.equal(await output(page, "route"), "formula");
   const h = Number(await output(page, "h"));
-  const timed = ([ms, answer]: string[]) => {
+  const timed = ([wall, cpu, answer]: string[]) => {
     assert(Math.abs(Number(answer) / h - 1) < 1e-13, `h at n = ${n}, s = ${s}: ${answer} against ${h}`);
-    return Number(ms);
+    return { wall: Number(wall), cpu: Number(cpu) };
   };
   const [numerator = "", denominator = "", bits = ""] = gp(
     `s = bestappr(${s}, 10^6); print(numerator(s), " ", denominator(s), " ", ceil(s * log(prime(${n} + 1)) / log(2)) + 64 + logint(${n}, 2))`,
   );
   const program = `default(realbitprecision, ${bits});
-    s = ${numerator}/${denominator}; known = primes(${n}); t = getwalltime();
+    s = ${numerator}/${denominator}; known = primes(${n}); t = getwalltime(); u = getabstime();
     z = zeta(s); foreach(known, p, z -= z / p^s); h = bitprecision(z - 1, 128)^(-1/s);
-    printf("%d %.20f", getwalltime() - t, h)`;
+    printf("%d %d %.20f", getwalltime() - t, getabstime() - u, h)`;
   const arbArguments = [fileURLToPath(new URL("arb.py", import.meta.url)), String(n), numerator, denominator, bits];
   const pari = await median(3, () => timed(gp(program)));
   const arb = await median(3, () => timed(wordsFrom(process.env.PYTHON ?? "python3", arbArguments)));
@@ -57,17 +83,24 @@ export const formula = () =>
     for (const cases of [GOAL, AWKWARD]) {
       const results: Awaited<ReturnType<typeof measure>>[] = [];
       for (const one of cases) results.push(await measure(page, one));
-      const mean = (peer: "pari" | "arb") =>
-        results.reduce((product, row) => (product * row[peer]) / row.ours, 1) ** (1 / results.length);
+      const ratio = (peer: "pari" | "arb", rows: typeof results) =>
+        cpuAndWall(
+          onBothClocks(
+            (clock) =>
+              rows.reduce((product, row) => (product * row[peer][clock]) / row.ours[clock], 1) ** (1 / rows.length),
+          ),
+        );
       printTable(
-        cases === GOAL ? "The formula route" : "Decimal s, and large n with small s",
+        `${cases === GOAL ? "The formula route" : "Decimal s, and large n with small s"}, in CPU time (and wall time)`,
         ["n, s", "Chromium, ms", "PARI/GP, ms", "Arb, ms", "PARI/GP ÷ Chromium", "Arb ÷ Chromium"],
         [
-          ...results.map(({ name, ours, pari, arb }) => [
-            name,
-            ...[ours, pari, arb, pari / ours, arb / ours].map(figure),
+          ...results.map((row) => [
+            row.name,
+            ...[row.ours, row.pari, row.arb].map(cpuAndWall),
+            ratio("pari", [row]),
+            ratio("arb", [row]),
           ]),
-          ["geometric mean", "", "", "", figure(mean("pari")), figure(mean("arb"))],
+          ["geometric mean", "", "", "", ratio("pari", results), ratio("arb", results)],
         ],
       );
     }

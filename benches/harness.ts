@@ -4,6 +4,7 @@ import type { AddressInfo } from "node:net";
 import { type Browser, chromium, type Page } from "@playwright/test";
 import { chromiumOptions } from "../scripts/browsers.ts";
 import { serve } from "../scripts/serve.ts";
+import { onBothClocks, type Times } from "./trace.ts";
 
 const server = (await serve(0, "/")).unref();
 export const ORIGIN = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
@@ -65,13 +66,22 @@ export function quantile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(share * values.length))] ?? Number.NaN;
 }
 
-export async function median(runs: number, measure: () => number | Promise<number>): Promise<number> {
-  const values = [];
-  for (let run = 0; run < runs; run++) values.push(await measure());
-  return quantile(values, 0.5);
+export async function repeated<T>(runs: number, measure: () => T | Promise<T>): Promise<T[]> {
+  const results: T[] = [];
+  for (let run = 0; run < runs; run++) results.push(await measure());
+  return results;
 }
 
+export const quantiles = (times: Times[], share: number) =>
+  onBothClocks((clock) =>
+    quantile(
+      times.map((time) => time[clock]),
+      share,
+    ),
+  );
+
 export const figure = (value: number) => String(Number(value.toPrecision(3)));
+export const cpuAndWall = ({ cpu, wall }: Times) => `${figure(cpu)} (${figure(wall)})`;
 export const taskLength = (ms: number) => (ms ? `${Math.round(ms)} ms` : "under 50 ms");
 
 export function printTable(title: string, heading: string[], rows: string[][]) {

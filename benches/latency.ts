@@ -1,7 +1,8 @@
 // From a mouse move to the paint that shows it, while dragging.
 import assert from "node:assert";
 import type { Page } from "@playwright/test";
-import { figure, onPage, printTable, quantile, taskLength, timeAddress } from "./harness.ts";
+import { cpuAndWall, onPage, printTable, quantiles, timeAddress } from "./harness.ts";
+import { longestTask, ofMainThread, onBothClocks, type Span, type Times, traced } from "./trace.ts";
 
 /** At full speed; a slowed run makes fewer. */
 const MOVES = 120;
@@ -17,12 +18,22 @@ const DRAGS: [address: string, target: string][] = [
   ["sigma?to=1000000&zoom=50000,950000,0.02,0.47", "[data-figure=scatter] canvas"],
 ];
 
-interface Timings {
-  fromInput: number[];
-  longestTask: number;
+/** From the start of each move's first handler to the end of the next frame's commit. */
+function inputToPaint(spans: Span[]): Times[] {
+  const times: Times[] = [];
+  let moves: Span[] = [];
+  for (const span of spans) {
+    if (span.type === "pointermove") moves.push(span);
+    if (span.name !== "Commit") continue;
+    for (const move of moves) {
+      times.push(onBothClocks((clock) => span.start[clock] + span.length[clock] - move.start[clock]));
+    }
+    moves = [];
+  }
+  return times;
 }
 
-async function drag(page: Page, selector: string, moves: number): Promise<Timings> {
+async function drag(page: Page, selector: string, moves: number) {
   const target = page.locator(selector);
   const box = await target.boundingBox();
   assert(box);
@@ -32,29 +43,19 @@ async function drag(page: Page, selector: string, moves: number): Promise<Timing
   const [x, y] = [box.x + 8 + share * (box.width - 16), box.y + box.height / 2];
   await page.mouse.move(x, y);
   await page.mouse.down();
-  const record = await page.evaluateHandle(() => {
-    const record: Timings = { fromInput: [], longestTask: 0 };
-    new PerformanceObserver((list) => {
-      record.longestTask = Math.max(record.longestTask, ...list.getEntries().map((task) => task.duration));
-    }).observe({ type: "longtask" });
-    const afterPaint = (start: number) => {
-      // An urgent task posted from the frame's callback runs as soon as that frame is painted and committed.
-      const note = () => record.fromInput.push(performance.now() - start);
-      requestAnimationFrame(() => Reflect.get(window, "scheduler").postTask(note, { priority: "user-blocking" }));
-    };
-    const listener = () => afterPaint(performance.now());
-    addEventListener("pointermove", listener, true);
-    addEventListener("pointerup", () => removeEventListener("pointermove", listener, true), { once: true });
-    return record;
-  });
   const addresses = new Set<string>();
-  for (let move = 1; move <= moves; move++) {
-    await page.mouse.move(x + 24 * Math.sin(move / 4), y);
-    addresses.add(page.url());
-  }
+  const trace = await traced(page, async () => {
+    for (let move = 1; move <= moves; move++) {
+      await page.mouse.move(x + 24 * Math.sin(move / 4), y);
+      addresses.add(page.url());
+    }
+  });
   await page.mouse.up();
   assert(addresses.size > 1, `dragging ${selector} changed nothing`);
-  return record.jsonValue();
+  const spans = ofMainThread(trace);
+  const times = inputToPaint(spans);
+  assert(times.length > moves / 2, `only ${times.length} of ${moves} moves were painted`);
+  return { most: quantiles(times, 0.95), longest: longestTask(spans) };
 }
 
 export const latency = () =>
@@ -65,15 +66,15 @@ export const latency = () =>
       for (const rate of [1, 4]) {
         await timeAddress(page, address);
         await session.send("Emulation.setCPUThrottlingRate", { rate });
-        const { fromInput, longestTask } = await drag(page, selector, MOVES / rate);
+        const { most, longest } = await drag(page, selector, MOVES / rate);
         await session.send("Emulation.setCPUThrottlingRate", { rate: 1 });
-        row.push(figure(quantile(fromInput, 0.95)), taskLength(longestTask));
+        row.push(cpuAndWall(most), cpuAndWall(longest));
       }
       rows.push(row);
     }
     printTable(
-      "Input to paint",
-      ["address", "drag", "95%, ms", "longest task", "95% at ¼ speed, ms", "longest task"],
+      "Input to paint, in ms of CPU time (and of wall time)",
+      ["address", "drag", "95%", "longest task", "95% at ¼ speed", "longest task"],
       rows,
     );
   });

@@ -2,7 +2,7 @@
 import assert from "node:assert";
 import { readFileSync } from "node:fs";
 import type { Browser } from "@playwright/test";
-import { figure, gp, median, onPage, output, printTable, quantile, taskLength, timeAddress } from "./harness.ts";
+import { figure, gp, onPage, output, printTable, quantile, repeated, taskLength, timeAddress } from "./harness.ts";
 
 const BISECTION = `
 right(n, s) = my(p = prime(n + 1)); localbitprec(ceil(s * log(p) / log(2)) + 64); \
@@ -19,11 +19,12 @@ async function peakMegabytes(browser: Browser): Promise<number> {
 
 export async function thresholds() {
   const paperSum = await onPage("sigma", (page) => output(page, "sum_s_n"));
-  const pari = await median(3, () => {
+  const bisections = await repeated(3, () => {
     const [ms, sum] = gp(BISECTION);
     assert.equal(sum, paperSum);
     return Number(ms);
   });
+  const pari = quantile(bisections, 0.5);
   const measure = async (to: number) => {
     const runs: { barMs: number; ms: number; longestTask: number; megabytes: number }[] = [];
     for (let run = 0; run < 3; run++) {
@@ -48,7 +49,7 @@ export async function thresholds() {
     figure(peak),
   ];
   printTable(
-    "Thresholds",
+    "Thresholds, in wall time",
     ["work", "every s_n, ms", "with statistics and plots, ms", "longest task", "peak MB"],
     [
       ["PARI/GP, n ≤ 200, by bisecting the formula", figure(pari), "", "", ""],
