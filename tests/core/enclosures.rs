@@ -42,18 +42,27 @@ fn arithmetic_encloses_the_exact_result() {
 #[check]
 fn long_products_equal_dashus() {
     let mut random = Random(14);
+    let agree = |a: &UBig, b: &UBig| fourier::product(a.as_words(), b.as_words()) == Some(a * b);
     for round in 0..400 {
-        // All ones, the largest digits of either sign, and noise.
-        let mut factor = || -> Vec<Word> {
-            let fixed = [Word::MAX, Word::MAX / 0xffff * 0x7fff, Word::MAX / 0xffff * 0x8000].get(round % 8);
-            (0..random.spread(48.0, 3000.0) as usize).map(|_| fixed.copied().unwrap_or(random.next() as Word)).collect()
+        let width = random.between(14, 21) as usize;
+        let mut factor = || {
+            let bits = random.spread(fourier::LEAST_BITS as f64, 150_000.0) as usize;
+            let ones = || ((UBig::ONE << (bits / width * width)) - 1u8) / ((1u32 << width) - 1);
+            // All bits set, the largest digits of either sign, and noise.
+            match round % 6 {
+                0 => (UBig::ONE << bits) - 1u8,
+                1 => ones() * ((1u32 << (width - 1)) - 1),
+                2 => ones() << (width - 1),
+                _ => UBig::from_words(
+                    &(0..=bits / Word::BITS as usize).map(|_| random.next() as Word).collect::<Vec<_>>(),
+                ),
+            }
         };
         let (a, b) = (factor(), factor());
-        assert_eq!(fourier::product(&a, &b), Some(UBig::from_words(&a) * UBig::from_words(&b)), "round {round}");
-        assert_eq!(fourier::product(&a, &a), Some(UBig::from_words(&a).sqr()), "round {round}");
+        assert!(agree(&a, &b) && agree(&a, &a), "round {round}");
     }
-    let too_long = vec![Word::MAX / 0xffff * 0x7fff; 1 << 16];
-    assert_eq!(fourier::product(&too_long, &too_long), None);
+    let longest = UBig::from(3u8).pow(1_300_000);
+    assert!(agree(&longest, &(&longest + 1u8)));
 }
 
 #[check]

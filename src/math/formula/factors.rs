@@ -4,6 +4,7 @@
 use super::Progress;
 use super::euler_maclaurin::{class_tail, tangent_numbers};
 use super::plan::Plan;
+use super::smooth_terms::SmoothTerms;
 use crate::math::characters::units;
 use crate::math::number::{Ball, Decimal, gcd};
 
@@ -37,52 +38,27 @@ impl Factors {
         let floor = -bits - i64::from((u64::from(cutoff) + known.len() as u64).ilog2()) - 6;
         let last_smooth = cutoff.min(p_n);
         let term = |k| inverse_power(k, s, floor);
-        let small: Vec<(u32, Ball)> = known
-            .iter()
-            .take_while(|&&p| p <= last_smooth / p)
-            .filter(|&&p| !q.is_multiple_of(p))
-            .map(|&p| (p, term(p)))
-            .collect();
         let zeros = vec![Ball::ZERO; q as usize];
         let mut factors = Self { series: zeros.clone(), product: zeros, floor };
         for k in (p_n + 1..=cutoff).rev().filter(|&k| gcd(k.into(), q.into()) == 1) {
             factors.series[(k % q) as usize].accumulate(&term(k), floor);
         }
         // From the largest prime down, the product less 1 is no longer than the term that joins it.
-        let (units, mut shared) = (units(q), Ball::ZERO);
+        let (units, mut smooth) = (units(q), SmoothTerms::new(last_smooth, q, floor));
         for (index, &p) in known.iter().enumerate().rev().filter(|&(_, &p)| !q.is_multiple_of(p)) {
-            let power = small
-                .get(small.partition_point(|&(other, _)| other < p))
-                .map_or_else(|| term(p), |(_, power)| power.clone());
+            let power = term(p);
             if p <= last_smooth {
-                // Neighbouring primes with the same cofactors and class share their products.
-                let cofactors = &small[..small.partition_point(|&(other, _)| other <= p)];
-                let shares = |&next: &u32| {
-                    next > last_smooth / next && last_smooth / next == last_smooth / p && next % q == p % q
-                };
-                shared.accumulate(&power, floor);
-                if !known[..index].last().is_some_and(shares) {
-                    factors.add_multiples(p, &std::mem::replace(&mut shared, Ball::ZERO), cofactors, last_smooth);
-                }
+                smooth.admit(p, &power);
             }
             factors.apply_euler_factor(p, power.negated(), &units);
             // Small primes have the long terms: this is roughly the share of the time gone.
             let passed = 1.0 - index as f64 / known.len() as f64;
             progress(passed * passed * passed);
         }
+        smooth.add_to(&mut factors.series);
         factors.series[(1 % q) as usize].accumulate(&Ball::ONE, floor);
         factors.product[(1 % q) as usize].accumulate(&Ball::ONE, floor);
         factors
-    }
-
-    /// Adds k^−s and the terms of the multiples of k up to `last` whose cofactor is made of `primes`.
-    /// Taking factors in falling order reaches each integer once, by one short product.
-    fn add_multiples(&mut self, k: u32, power: &Ball, primes: &[(u32, Ball)], last: u32) {
-        let class = k as usize % self.series.len();
-        self.series[class].accumulate(power, self.floor);
-        for (index, (p, factor)) in primes.iter().enumerate().take_while(|(_, (p, _))| *p <= last / k) {
-            self.add_multiples(k * p, &power.mul_to(factor, self.floor), &primes[..=index], last);
-        }
     }
 
     /// (1 + w)(1 + t) = 1 + w + t + wt, where `product` holds w and t = −p^−s is in the class of p.

@@ -7,6 +7,7 @@ mod euler_maclaurin;
 mod factors;
 mod l_functions;
 mod plan;
+mod smooth_terms;
 mod zeta;
 
 pub use factors::Factors;

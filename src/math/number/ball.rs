@@ -149,7 +149,19 @@ impl Ball {
     }
 
     pub(super) fn rounded(&self, bits: i64) -> Cow<'_, Self> {
-        self.at(self.exp.max(self.top() - bits).max(self.error_exp() - NOISE_BITS))
+        self.at(self.exp + self.spare_bits(bits))
+    }
+
+    /// `rounded`, unless so little would go that the copy costs more than it saves.
+    fn trimmed(&self, bits: i64) -> Cow<'_, Self> {
+        match self.spare_bits(bits) {
+            ..64 => Cow::Borrowed(self),
+            spare => self.at(self.exp + spare),
+        }
+    }
+
+    fn spare_bits(&self, bits: i64) -> i64 {
+        ((self.top() - bits).max(self.error_exp() - NOISE_BITS) - self.exp).max(0)
     }
 
     pub fn add(mut self, other: &Self, floor: i64) -> Self {
@@ -176,11 +188,11 @@ impl Ball {
     }
 
     pub fn mul(&self, other: &Self, bits: i64) -> Self {
-        let a = self.rounded(bits + 4);
+        let a = self.trimmed(bits + 4);
         if std::ptr::eq(self, other) {
             return a.with_product(&a, product(&a.mid, &a.mid), bits);
         }
-        let b = other.rounded(bits + 4);
+        let b = other.trimmed(bits + 4);
         a.with_product(&b, product(&a.mid, &b.mid), bits)
     }
 

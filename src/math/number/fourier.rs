@@ -1,18 +1,16 @@
 //! Exact products of long integers by a floating-point transform, with its rounding bounded.
 //!
 //! WebAssembly has no wide multiply, so dashu works there in 32-bit words, but it does have SIMD on
-//! f64. A number becomes a polynomial in 2¹⁶, folded modulo x^N − i. That splits again and again, as
+//! f64. A number becomes a polynomial in 2^width, folded modulo x^N − i. That splits again and again, as
 //! x^4m − w⁴ is the product of the four x^m − iʲ·w, until multiplying is pointwise.
 
+use super::digits;
 use dashu::integer::{UBig, Word};
 use std::cell::RefCell;
 use wide::f64x2;
 
 /// Below this many bits in the shorter factor, dashu is faster.
-pub const LEAST_BITS: usize = 1500;
-const DIGITS_PER_WORD: usize = Word::BITS as usize / 16;
-/// Adding this leaves the nearest integer in the low bits of the sum.
-const ROUNDER: f64 = 1.5 * (1u64 << 52) as f64;
+pub const LEAST_BITS: usize = 1000;
 
 /// (re, im).
 type Complex = f64x2;
@@ -63,6 +61,7 @@ struct Workspace {
     roots: Vec<[Complex; 3]>,
     first: Vec<Complex>,
     second: Vec<Complex>,
+    bytes: Vec<u8>,
 }
 
 /// Calls `butterfly` on each four points of each node at one depth of the tree.
@@ -73,8 +72,22 @@ fn pass(
     roots: &[[Complex; 3]],
     butterfly: impl Fn([Complex; 4], [Factor; 3]) -> [Complex; 4],
 ) {
-    let quarter = points.len() / nodes / 4;
-    for (node, roots) in points.chunks_exact_mut(4 * quarter).zip(&roots[nodes..]) {
+    // With the size known, the two deepest passes compile to straight code.
+    match points.len() / nodes / 4 {
+        1 => each_node(points, 1, &roots[nodes..], butterfly),
+        4 => each_node(points, 4, &roots[nodes..], butterfly),
+        quarter => each_node(points, quarter, &roots[nodes..], butterfly),
+    }
+}
+
+#[inline(always)]
+fn each_node(
+    points: &mut [Complex],
+    quarter: usize,
+    roots: &[[Complex; 3]],
+    butterfly: impl Fn([Complex; 4], [Factor; 3]) -> [Complex; 4],
+) {
+    for (node, roots) in points.chunks_exact_mut(4 * quarter).zip(roots) {
         let factors = [Factor::new(roots[0]), Factor::new(roots[1]), Factor::new(roots[2])];
         let (low, high) = node.split_at_mut(2 * quarter);
         let ((a, b), (c, d)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
@@ -127,78 +140,49 @@ fn backward(points: &mut [Complex], roots: &[[Complex; 3]]) {
     first_split(points, roots, |a, b, w| (a + b, w.conjugate_times(a - b)));
 }
 
-/// Writes the digits, each from −2¹⁵ to 2¹⁵, and returns the sum of their squares. Digit j + N is the
-/// imaginary part of point j.
-fn load(words: &[Word], points: &mut Vec<Complex>, length: usize) -> f64 {
-    points.clear();
-    points.resize(length, f64x2::ZERO);
-    let flat = bytemuck::cast_slice_mut::<_, [[f64; 2]; DIGITS_PER_WORD]>(points);
-    let (real, imaginary) = words.split_at(words.len().min(flat.len()));
-    let (mut carry, mut squares) = (0, 1i64);
-    for (part, words) in [real, imaginary].into_iter().enumerate() {
-        for (points, word) in flat.iter_mut().zip(words) {
-            for (place, point) in points.iter_mut().enumerate() {
-                let bits = (word >> (16 * place)) as u16;
-                let digit = i32::from(bits as i16) + carry;
-                carry = i32::from(bits >> 15);
-                squares += i64::from(digit * digit);
-                point[part] = digit.into();
-            }
-        }
-    }
-    flat[words.len() % flat.len()][0][words.len() / flat.len()] = carry.into();
-    squares as f64
-}
-
-fn unload(points: &mut [Complex], words: usize) -> UBig {
-    let scale = 1.0 / points.len() as f64;
-    points.iter_mut().for_each(|point| *point = *point * scale + ROUNDER);
-    let flat = bytemuck::cast_slice::<_, [[i64; 2]; DIGITS_PER_WORD]>(points);
-    let (mut product, mut carry) = (Vec::with_capacity(words), 0i64);
-    for part in 0..2 {
-        product.extend(flat.iter().take(words - product.len()).map(|points| {
-            (0..DIGITS_PER_WORD).fold(0, |word: Word, place| {
-                let sum = carry + (points[place][part] - ROUNDER.to_bits() as i64);
-                carry = sum >> 16;
-                word | Word::from(sum as u16) << (16 * place)
-            })
-        }));
-    }
-    UBig::from_words(&product)
-}
-
 impl Workspace {
-    fn product(&mut self, a: &[Word], b: &[Word]) -> Option<UBig> {
-        // Each factor may carry into one more digit, so the product has one more than its words hold.
-        let length = ((a.len() + b.len()) * DIGITS_PER_WORD / 2 + 1).next_power_of_two();
-        let is_square = std::ptr::eq(a, b);
-        let first_squares = load(a, &mut self.first, length);
-        let second_squares = if is_square { first_squares } else { load(b, &mut self.second, length) };
+    /// With digits of `width` bits. `None` unless the rounding is proved to leave every digit right.
+    fn product(&mut self, a: &[Word], b: &[Word], width: usize) -> Option<UBig> {
+        let [a_count, b_count] = [a, b].map(|words| digits::count(words, width));
+        let length = (a_count + b_count).next_power_of_two().max(8) / 2;
         // No coefficient is off by more than ‖a‖·‖b‖·(32·passes + 3)·2⁻⁵³; see docs/error-bounds.md.
         let growth = f64::from(32 * length.ilog2().div_ceil(2) + 3) * 0.5 * f64::EPSILON;
-        if (first_squares * second_squares).sqrt() * growth > 0.49 {
+        let is_safe = |a_squares: f64, b_squares: f64| (a_squares * b_squares).sqrt() * growth < 0.49;
+        // Digits spread evenly have a mean square of 4^width/12, which spares most hopeless attempts.
+        let typical = |count: usize| count as f64 * (1u64 << (2 * width)) as f64 / 11.0;
+        if !is_safe(typical(a_count), typical(b_count)) {
             return None;
         }
-        for node in self.roots.len()..length / 2 {
-            self.roots.push([0.25, 0.5, 0.75].map(|share| on_circle(share * turns_of(node.max(1)))));
+        let Self { roots, first, second, bytes } = self;
+        first.resize(first.len().max(length), Complex::ZERO);
+        second.resize(first.len(), Complex::ZERO);
+        let (first, second, is_square) = (&mut first[..length], &mut second[..length], std::ptr::eq(a, b));
+        let a_squares = digits::split(a, width, bytes, first);
+        let b_squares = if is_square { a_squares } else { digits::split(b, width, bytes, second) };
+        if !is_safe(a_squares, b_squares) {
+            return None;
         }
-        forward(&mut self.first, &self.roots);
+        for node in roots.len()..length / 2 {
+            roots.push([0.25, 0.5, 0.75].map(|share| on_circle(share * turns_of(node.max(1)))));
+        }
+        forward(first, roots);
         if is_square {
-            self.first.iter_mut().for_each(|z| *z = Factor::new(*z).times(*z));
+            first.iter_mut().for_each(|z| *z = Factor::new(*z).times(*z));
         } else {
-            forward(&mut self.second, &self.roots);
-            self.first.iter_mut().zip(&self.second).for_each(|(z, w)| *z = Factor::new(*w).times(*z));
+            forward(second, roots);
+            first.iter_mut().zip(second).for_each(|(z, w)| *z = Factor::new(*w).times(*z));
         }
-        backward(&mut self.first, &self.roots);
-        Some(unload(&mut self.first, a.len() + b.len()))
+        backward(first, roots);
+        Some(digits::join(first, width, a_count + b_count, bytes))
     }
 }
 
-/// The product of two magnitudes of at least `LEAST_BITS`. `None` where the bound cannot promise that
-/// rounding gives the exact digits, which for typical numbers is from about 760,000 bits each.
+/// The product of two magnitudes of at least `LEAST_BITS`, with the widest digits that are proved exact.
+/// Bytes are safe for far longer numbers than the page makes.
 pub fn product(a: &[Word], b: &[Word]) -> Option<UBig> {
     thread_local! {
         static WORKSPACE: RefCell<Workspace> = RefCell::default();
     }
-    WORKSPACE.with_borrow_mut(|workspace| workspace.product(a, b))
+    WORKSPACE
+        .with_borrow_mut(|workspace| (8..=digits::MOST_WIDTH).rev().find_map(|width| workspace.product(a, b, width)))
 }

@@ -3,6 +3,7 @@
 mod ball;
 mod complex;
 mod decimal;
+mod digits;
 pub mod fourier;
 mod interval;
 mod power;

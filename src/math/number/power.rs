@@ -6,7 +6,7 @@ use super::{Ball, Decimal};
 const GUESS_BITS: i64 = 46;
 
 /// From this precision, Newton's method finds a reciprocal sooner than long division does.
-const NEWTON_BITS: i64 = 6000;
+const NEWTON_BITS: i64 = 2500;
 
 fn bit_length(value: u64) -> i64 {
     (u64::BITS - value.leading_zeros()).into()
@@ -24,12 +24,14 @@ impl Ball {
 
     /// `self`^(−1/`degree`), for a positive ball with an `accuracy` of 4 or more and `degree` < 2⁴⁰.
     ///
-    /// With r = 1 − x·yᵐ and |r| ≤ ½, the root is y·(1 − r)^(−1/m) = y·(1 + r/m + θ), |θ| ≤ 2r²/m.
+    /// With r = 1 − x·yᵐ and |r| ≤ ½, the root is y·(1 − r)^(−1/m) = y·(1 + (r + c·r² + θ)/m),
+    /// where c = (m + 1)/2m and |θ| ≤ 2|r|³. So each step triples the bits.
     pub fn inverse_root(&self, degree: u64, bits: i64) -> Self {
+        assert!(degree < 1 << 40, "an f64 cannot start so high a root");
         if degree == 1 && (bits < NEWTON_BITS || self.mid_bits() < NEWTON_BITS / 8) {
             return Self::ONE.div(self, bits);
         }
-        let start_bits = (bits + bit_length(degree)) / 2 + 3;
+        let start_bits = (bits + 2 * bit_length(degree)) / 3 + 3;
         let start = if start_bits <= GUESS_BITS {
             self.guess_inverse_root(degree)
         } else {
@@ -38,8 +40,14 @@ impl Ball {
         let floor = -(bits + 4);
         let residual = Self::ONE.sub(&start.pow(degree, -floor).mul(self, -floor), floor);
         assert!(residual.top() < 0, "the radicand is too wide");
-        let step = residual.clone().add(&Self::within(2 * residual.top() + 1), floor);
-        let step = if degree == 1 { step } else { step.div(&Self::exact(degree), (step.top() - floor).max(8)) };
+        let over = |value: Self, divisor: u64| value.div(&Self::exact(divisor), (value.top() - floor).max(8));
+        let (square, rest) = (residual.mul_to(&residual, floor), Self::within(3 * residual.top() + 1));
+        let step = if degree == 1 {
+            residual.add(&square, floor).add(&rest, floor)
+        } else {
+            let second = over(square.mul_to(&Self::exact(degree + 1), floor), 2 * degree);
+            over(residual.add(&second, floor).add(&rest, floor), degree)
+        };
         let floor = floor + start.top();
         let correction = start.mul_to(&step, floor);
         start.add(&correction, floor)
