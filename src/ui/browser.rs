@@ -67,3 +67,10 @@ pub async fn copy(text: &str) -> bool {
     }
     copied
 }
+
+/// Forces a layout, so it is no thing to ask at each move of a drag.
+pub fn is_in_window(element: &web_sys::Element) -> bool {
+    let height = window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(f64::INFINITY);
+    let place = element.get_bounding_client_rect();
+    place.bottom() > 0.0 && place.top() < height
+}

@@ -4,6 +4,9 @@
 use crate::math::primes::{Survivors, small_primes};
 
 const TERMS: usize = 1500;
+/// Sums stop at terms e^−this of the first: past what a pixel shows, or past what an f64 holds.
+const VISIBLE: f64 = 14.0;
+const EXACT: f64 = 38.0;
 
 /// The first survivors for one n, and ln(k/p_{n+1}) for each.
 #[derive(Clone, Debug)]
@@ -38,7 +41,7 @@ impl Outlook {
         let mut outlook = Self { n, p_n, p_next, survivors, s_star: 0.0, rates, density };
         let bisect = |(lo, hi): (f64, f64), _| {
             let mid = 0.5 * (lo + hi);
-            if outlook.log_gap(mid) > 0.0 { (mid, hi) } else { (lo, mid) }
+            if outlook.log_gap_to(mid, EXACT) > 0.0 { (mid, hi) } else { (lo, mid) }
         };
         outlook.s_star = (0..52).fold((1.0, 2.0 * f64::from(p_n)), bisect).0;
         outlook
@@ -77,15 +80,23 @@ impl Outlook {
 
     /// ln Σ (p_{n+1}/k)^s over k > p_{n+1}. A logarithm, since the sum can underflow.
     pub fn log_tail(&self, s: f64) -> f64 {
+        self.log_tail_to(s, EXACT)
+    }
+
+    fn log_tail_to(&self, s: f64, depth: f64) -> f64 {
         let first = self.rates[1];
         let exponents = self.rates[1..].iter().map(|rate| s * (rate - first));
-        let listed: f64 = exponents.take_while(|&x| x < 38.0).map(|x| (-x).exp()).sum();
+        let listed: f64 = exponents.take_while(|&x| x < depth).map(|x| (-x).exp()).sum();
         (listed + self.beyond_last(s) * (-s * (self.rates[TERMS - 1] - first)).exp()).ln() - s * first
     }
 
     /// ln(p_{n+1} − h(s)).
     pub fn log_gap(&self, s: f64) -> f64 {
-        let (log_tail, p) = (self.log_tail(s), f64::from(self.p_next));
+        self.log_gap_to(s, VISIBLE)
+    }
+
+    fn log_gap_to(&self, s: f64, depth: f64) -> f64 {
+        let (log_tail, p) = (self.log_tail_to(s, depth), f64::from(self.p_next));
         if log_tail < -40.0 { log_tail + (p / s).ln() } else { (-p * (-log_tail.exp().ln_1p() / s).exp_m1()).ln() }
     }
 

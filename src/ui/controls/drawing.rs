@@ -4,7 +4,7 @@ use super::Getter;
 use crate::plot::canvas::paint;
 use crate::plot::{Chart, Cloud, Frame, Point, Style};
 use crate::ui::app::{app, select};
-use crate::ui::browser::{after, sleep};
+use crate::ui::browser::{after, is_in_window, sleep};
 use crate::ui::history;
 use leptos::html::{Canvas, Div};
 use leptos::prelude::*;
@@ -39,7 +39,7 @@ fn size_of(node: NodeRef<Div>) -> Memo<Point> {
     })
 }
 
-/// Whether an element is in the window, as of the last scroll. Measuring at each change would force a layout.
+/// Whether an element is in the window, as of the last scroll.
 fn sight_of(node: NodeRef<Div>, size: Memo<Point>) -> Memo<bool> {
     let scrolled = Trigger::new();
     let listener = window_event_listener(leptos::ev::scroll, move |_| scrolled.notify());
@@ -47,10 +47,7 @@ fn sight_of(node: NodeRef<Div>, size: Memo<Point>) -> Memo<bool> {
     Memo::new(move |_| {
         scrolled.track();
         size.track();
-        let window_height = window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(f64::INFINITY);
-        node.get()
-            .map(|node| node.get_bounding_client_rect())
-            .is_some_and(|place| place.bottom() > 0.0 && place.top() < window_height)
+        node.get().is_some_and(|node| is_in_window(&node))
     })
 }
 

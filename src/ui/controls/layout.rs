@@ -3,7 +3,7 @@
 use super::{Getter, button, copy_button};
 use crate::state::State;
 use crate::ui::app::app;
-use crate::ui::browser::sleep;
+use crate::ui::browser::{is_in_window, sleep};
 use crate::ui::markup::{html, named_html};
 use leptos::prelude::*;
 
@@ -46,8 +46,15 @@ pub fn when(
 
 /// Words on the left and `exhibit` on the right, where there is room.
 pub fn section(heading: &str, words: Vec<AnyView>, exhibit: Vec<AnyView>) -> AnyView {
+    let (node, is_away) = (NodeRef::<leptos::html::Section>::new(), RwSignal::new(false));
+    let look = move || is_away.set(node.get_untracked().is_some_and(|node| !is_in_window(&node)));
+    let listeners = [
+        window_event_listener(leptos::ev::pointerdown, move |_| look()),
+        window_event_listener(leptos::ev::scroll, move |_| look()),
+    ];
+    on_cleanup(move || listeners.into_iter().for_each(WindowListenerHandle::remove));
     view! {
-        <section class="depth">
+        <section class="depth" class:away=move || is_away.get() node_ref=node>
             <h2 inner_html=html(heading)></h2>
             {block("words", words)}
             {block("exhibit", exhibit)}

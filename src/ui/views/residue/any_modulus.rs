@@ -51,7 +51,7 @@ pub fn sections(Prediction { setting: Setting { s, outlook, .. }, q, report, .. 
                 .collect(),
         )
     };
-    vec![
+    one_by_one(vec![
         section(
             "Each character points somewhere",
             vec![
@@ -102,6 +102,5 @@ pub fn sections(Prediction { setting: Setting { s, outlook, .. }, q, report, .. 
                 heaviest.into_any(),
             ],
         ),
-    ]
-    .into_any()
+    ])
 }
