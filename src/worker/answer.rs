@@ -18,7 +18,7 @@ fn decide(request: Request, progress: Progress) -> Option<Reply> {
         Request::Zeta { n, s, route } => Reply::Zeta(Box::new(zeta(n, s, route, progress)?)),
         Request::Thresholds { n } => {
             let mut survivors = Survivors::new(n);
-            let real = real_threshold(&mut survivors, if n < 6 { 1e-12 } else { 1e-16 });
+            let real = real_threshold(&mut survivors, if n < 6 { 1e-14 } else { 1e-16 });
             Reply::Thresholds(Thresholds {
                 s_n: whole_threshold(&mut survivors, real),
                 s_star: Proved::beside_integer(&Ball::from_interval(real)?, 14),

@@ -28,6 +28,15 @@ fn the_routes_overlap() {
 }
 
 #[check]
+fn the_series_is_tight_for_the_first_primes_even_near_the_pole() {
+    for (n, s) in (1..=3).flat_map(|n| ["1.01", "1.5", "2", "3.25"].map(|s| (n, decimal(s)))) {
+        let (series, context) = (series::zeta(&mut Survivors::new(n), s).unwrap(), format!("n = {n}, s = {s}"));
+        assert_overlap(&by_formula(n, s).excess, &series.excess, &context);
+        assert!(series.excess.accuracy() > 40, "{context}: {}", series.excess.accuracy());
+    }
+}
+
+#[check]
 fn the_routes_overlap_for_chi4() {
     for (n, s, context) in cases(2, 80, 5.0) {
         let formula = formula::chi4(&first_primes(n), s, &mut |_| ()).unwrap();

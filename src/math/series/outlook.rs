@@ -43,7 +43,8 @@ impl Outlook {
             let mid = 0.5 * (lo + hi);
             if outlook.log_gap_to(mid, EXACT) > 0.0 { (mid, hi) } else { (lo, mid) }
         };
-        outlook.s_star = (0..52).fold((1.0, 2.0 * f64::from(p_n)), bisect).0;
+        // To within 2⁻²¹. Each step costs most at small n, where few are needed.
+        outlook.s_star = (0..p_n.ilog2() + 23).fold((1.0, 2.0 * f64::from(p_n)), bisect).0;
         outlook
     }
 

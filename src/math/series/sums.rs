@@ -5,6 +5,8 @@ use crate::math::primes::{Survivors, small_primes};
 
 /// The wheel of this many primes bounds the density of the survivors.
 const WHEEL_PRIMES: usize = 12;
+/// Up to this n the series is slowest, but the survivors repeat with a period of at most 30.
+const MOST_N_BY_PERIOD: u32 = 3;
 
 /// (`anchor`/`k`)^s.
 pub(super) fn scaled_term(anchor: u32, k: u32, s: Interval) -> Interval {
@@ -16,6 +18,17 @@ pub fn allowance(p: u32, s: f64) -> Interval {
     (Interval::rounded(s) * (Interval::exact(1.0) / f64::from(p - 1)).ln_1p()).exp_m1()
 }
 
+/// As `remainder`, by Euler–Maclaurin on each class. What follows the ½ is between 0 and its first term.
+fn periodic_remainder(known: &[u32], anchor: u32, last: u32, s: Interval) -> Interval {
+    let period: u32 = known.iter().product();
+    let firsts = (last + 1..=last + period).filter(|k| known.iter().all(|p| k % p != 0));
+    firsts.fold(Interval::exact(0.0), |sum, k| {
+        let periods = Interval::exact(k) / f64::from(period);
+        let correction = Interval { lo: 0.0, ..s / (periods * 12.0) };
+        sum + scaled_term(anchor, k, s) * (periods / (s - 1.0) + 0.5 + correction)
+    })
+}
+
 /// Σ (`anchor`/k)^s over the survivors k > `last`.
 ///
 /// Survivors are odd, so the sum is below half the integral. Legendre's count of the integers coprime
@@ -25,9 +38,12 @@ fn remainder(n: u32, anchor: u32, last: u32, s: f64) -> Interval {
         return Interval { lo: 0.0, hi: f64::INFINITY };
     }
     let s = Interval::rounded(s);
+    let wheel = &small_primes()[..WHEEL_PRIMES.min(n as usize)];
+    if n <= MOST_N_BY_PERIOD {
+        return periodic_remainder(wheel, anchor, last, s);
+    }
     let term = scaled_term(anchor, last, s);
     let integral = term * f64::from(last) / (s - 1.0);
-    let wheel = &small_primes()[..WHEEL_PRIMES.min(n as usize)];
     let density = wheel.iter().fold(Interval::exact(1.0), |density, &p| density * f64::from(p - 1) / f64::from(p));
     let counted = density * integral + term * Interval::around(0.0, f64::from(1u32 << wheel.len()));
     Interval {
@@ -76,7 +92,7 @@ pub(super) fn class_sums(survivors: &mut Survivors, s: f64, q: u32, tolerance: f
         let Some(k) = survivors.get(index) else { break };
         let term = sums[(k % q) as usize].add_exponential(s * (f64::from(k - anchor) / f64::from(anchor)).ln_1p());
         (total, last) = (total + term, k);
-        if index >= next_check && term <= tolerance * total {
+        if index >= next_check && (term <= tolerance * total || survivors.n <= MOST_N_BY_PERIOD) {
             if rest(survivors.n, last).width() <= tolerance * total {
                 break;
             }
