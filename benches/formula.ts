@@ -80,6 +80,10 @@ async function measure(page: Page, [n, s]: Case) {
 
 export const formula = () =>
   onPage("converge", async (page) => {
+    // Chromium optimises a function only once it has run for a while, so the first pass is reported apart.
+    const cold: string[][] = [];
+    for (const one of [...GOAL, ...AWKWARD]) cold.push([one.join(", "), cpuAndWall(await inChromium(page, one))]);
+    printTable("The first pass in a new browser, in CPU time (and wall time)", ["n, s", "Chromium, ms"], cold);
     for (const cases of [GOAL, AWKWARD]) {
       const results: Awaited<ReturnType<typeof measure>>[] = [];
       for (const one of cases) results.push(await measure(page, one));
