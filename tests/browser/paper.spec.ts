@@ -42,6 +42,9 @@ test("the claims lead with what holds, and each links to a good state", async ({
   await page.getByRole("link", { name: "See it: Definition 20" }).click();
   await expect(page).toHaveURL(/theme=dark/);
   await app.expectOutputs({ ceiling: "4", nearest: "3" });
+  await expect(app.canvas("root")).toBeInViewport();
+  await page.goBack();
+  await expect(app.output("chi4_ceiling")).toBeInViewport({ timeout: 60_000 });
   for (const link of new Set(links)) {
     await app.editAddress(link.slice(2));
     await expect(app.alert, link).toHaveCount(0);

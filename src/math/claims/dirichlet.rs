@@ -89,7 +89,7 @@ pub const CLAIMS: &[Claim] = &[
         place: "Definition 20, Theorem 21",
         statement: "At $s = 2p_n$ the ceiling of $|V_n(s) − 1|^{−1/s}$ is the next prime.",
         printed: &[],
-        link: "#/residue?n=1&s=4",
+        link: "#/residue?n=1&s=4 root",
         check: ceiling_formula,
     },
     Claim {
@@ -97,7 +97,7 @@ pub const CLAIMS: &[Claim] = &[
         place: "Section 6.3",
         statement: "The least whole $s$ with the right sign serves as a threshold, $s′_n$.",
         printed: &[],
-        link: "#/residue?n=27&s=10",
+        link: "#/residue?n=22&s=4",
         check: |evidence, _| {
             let relapses: Vec<_> = (1..=PAPER_RANGE)
                 .zip(&evidence.signs)
@@ -122,7 +122,7 @@ pub const CLAIMS: &[Claim] = &[
         place: "Theorem 23",
         statement: "$W(1) ≈ ‹0›$, and the correction to it has $K ≈ ‹1›$.",
         printed: &["0.567143", "1.1026235"],
-        link: "#/residue?n=200&s=694",
+        link: "#/residue?n=200&s=694 sign-thresholds",
         check: |_, printed| compare(printed, &[("W(1)", lambert_w1()), ("K", lambert_correction())]),
     },
     Claim {
@@ -130,7 +130,7 @@ pub const CLAIMS: &[Claim] = &[
         place: "Theorem 23",
         statement: "If twin primes never run out, $s′_n/p_n$ keeps rising above $W(1) ≈ ‹0›$.",
         printed: &["0.567143"],
-        link: "#/residue?n=200&s=295",
+        link: "#/residue?n=200&s=295 sign-thresholds",
         check: sign_limsup,
     },
 ];

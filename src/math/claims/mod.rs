@@ -58,7 +58,7 @@ pub struct Claim {
     /// In the page's markup, with ‹0›, ‹1›, … for the printed values.
     pub statement: &'static str,
     pub printed: &'static [&'static str],
-    /// The address of a state that shows it.
+    /// The address of a state that shows it, then a space and a figure's name if that is not the main one.
     pub link: &'static str,
     check: fn(&Evidence, &[&str]) -> Option<Finding>,
 }

@@ -105,7 +105,7 @@ pub const CLAIMS: &[Claim] = &[
     Claim {
         id: "nagura_tail",
         place: "Proof of Theorem 12",
-        statement: "The two factors that bound the tail are at most ‹0› and ‹1›.",
+        statement: "The two factors that bound the tail are about ‹0› and ‹1›.",
         printed: &["0.2493", "2.4914"],
         link: "#/converge?n=10&s=29",
         check: |_, printed| {
@@ -165,7 +165,7 @@ pub const CLAIMS: &[Claim] = &[
         place: "Definition 17",
         statement: "The constant $c_0$ is ‹0›.",
         printed: &["0.5955790832"],
-        link: "#/coefficient?c=0.595578",
+        link: "#/coefficient?c=0.595578 c0",
         check: |_, printed| compare(printed, &[("the root of its equation", c0())]),
     },
     Claim {
@@ -211,12 +211,12 @@ pub const CLAIMS: &[Claim] = &[
         check: |evidence, printed| {
             let mut histogram = Histogram::new(20);
             evidence.table.runs(1, PAPER_RANGE).for_each(|run| histogram.add(run, evidence.whole.fences));
-            let (count, bin) = histogram.totals().into_iter().zip(0..).max()?;
-            let start = format!("{:.2}", f64::from(bin) / 20.0);
+            let (count, bins) = histogram.fullest();
+            let starts: Vec<_> = bins.iter().map(|&bin| format!("{:.2}", bin as f64 / 20.0)).collect();
             Finding::new(
-                start == printed[0],
+                starts.iter().any(|start| start == printed[0]),
                 Verdict::Reproduced,
-                format!("The fullest starts at {start} and holds {count} values."),
+                format!("The greatest count is {count}, reached at {}.", joined(&starts, " and at ")),
             )
         },
     },

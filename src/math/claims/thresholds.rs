@@ -97,7 +97,7 @@ pub const CLAIMS: &[Claim] = &[
         place: "Table 1",
         statement: "The ratios $σ_n$, to three places.",
         printed: &[APPENDIX],
-        link: "#/sigma?from=60&to=180",
+        link: "#/sigma?from=59&to=180",
         check: appendix_ratios,
     },
     Claim {

@@ -66,4 +66,11 @@ impl Histogram {
     pub fn totals(&self) -> Vec<u32> {
         self.counts.iter().map(|classes| classes.iter().sum()).collect()
     }
+
+    /// The greatest total, and every bin that has it.
+    pub fn fullest(&self) -> (u32, Vec<usize>) {
+        let totals = self.totals();
+        let most = totals.iter().copied().max().unwrap_or(0);
+        (most, (0..totals.len()).filter(|&bin| totals[bin] == most).collect())
+    }
 }

@@ -2,6 +2,7 @@
 
 mod appearance;
 mod header;
+mod links;
 mod notices;
 mod tour;
 
@@ -9,34 +10,17 @@ use super::app::{App, Current};
 use super::controls::paragraph;
 use super::views;
 use crate::state::State;
-use leptos::ev;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, MouseEvent};
 
 const CREDIT: &str = "A companion to **An effective analytic recurrence for prime numbers** by Benoit Cloitre. \
     Every result is computed in your browser.";
 const OFFLINE_FILE: &str = "next-prime.html";
 
-/// The address of the page's own link that a plain click was on.
-fn clicked_address(event: &MouseEvent) -> Option<String> {
-    let link =
-        event.target()?.dyn_into::<Element>().ok()?.closest("main a[href^='#/'], header a[href^='#/']").ok()??;
-    link.get_attribute("href").filter(|_| !(event.ctrl_key() || event.meta_key() || event.shift_key()))
-}
-
 pub fn shell() -> AnyView {
     let app = App::new();
     provide_context(app);
     appearance::follow(app);
-    window_event_listener(ev::hashchange, move |_| app.read_address());
-    window_event_listener(ev::click, move |event| {
-        if let Some(address) = clicked_address(&event) {
-            event.prevent_default();
-            app.follow(&address);
-            window().scroll_to_with_x_and_y(0.0, 0.0);
-        }
-    });
+    links::follow(app);
 
     let view = Memo::new(move |_| app.state.read().view);
     let content = move || {

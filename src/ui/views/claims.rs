@@ -32,12 +32,13 @@ const GROUPS: [(Verdict, &str, &str, &str); 4] = [
 ];
 
 fn card(claim: &Checked, verdict: &'static str) -> AnyView {
+    let mut link = claim.link.split(' ').map(String::from);
     view! {
         <li>
             <span class="place">{claim.place.clone()}</span>
             {paragraph(&claim.statement)}
             <output name=claim.id.clone() aria-live="off" data-value=verdict>{claim.finding.found.clone()}</output>
-            <a href=claim.link.clone() aria-label=format!("See it: {}", claim.place)>"See it"</a>
+            <a href=link.next() data-shows=link.next() aria-label=format!("See it: {}", claim.place)>"See it"</a>
         </li>
     }
     .into_any()
@@ -49,7 +50,8 @@ fn groups(claims: &[Checked]) -> AnyView {
         let cards: Vec<AnyView> =
             claims.iter().filter(|claim| claim.finding.verdict == verdict).map(|claim| card(claim, name)).collect();
         if !cards.is_empty() {
-            tallies.push(block(name, vec![text(&format!("**{}** {}", cards.len(), heading.to_lowercase()))]));
+            let label = if verdict == Verdict::Differs && cards.len() > 1 { "differ" } else { heading };
+            tallies.push(block(name, vec![text(&format!("**{}** {}", cards.len(), label.to_lowercase()))]));
             sections.push(view! {
                 <section class=format!("claims {name}")><h2>{heading}</h2>{paragraph(meaning)}<ul>{cards}</ul></section>
             });
