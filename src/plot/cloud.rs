@@ -10,6 +10,8 @@ use crate::math::series::Block;
 use crate::math::series::threshold::by_threshold;
 
 const MOST_DOTS: u32 = 1200;
+/// Up to this many n, those zoomed out of sight are counted off, and the cells are larger.
+const FEW: u32 = 30_000;
 /// A column of the raster with more points than this is sampled evenly, in a draft and when settled.
 /// Either way the least and greatest of every stretch are drawn as well.
 const DRAFT_SAMPLES: u32 = 110;
@@ -115,22 +117,30 @@ impl Cloud {
     pub(super) fn draw<S: Surface>(&self, painter: &mut Painter<S>, frame: &Frame) {
         let (first, last) = self.between(frame, frame.left, frame.right + 0.01);
         let count = (last + 1).saturating_sub(first);
-        if count > MOST_DOTS {
-            let pixels = ((if count > 30_000 { 1.6 } else { 2.6 }) * painter.style.weight * painter.style.density)
-                .round()
-                .max(1.0);
+        let mut in_sight = count;
+        if count <= FEW {
+            self.sample((first, last), FEW, |block, index| in_sight -= u32::from(!frame.y.holds(sigma(block, index))));
+        }
+        if in_sight > MOST_DOTS {
+            let pixels =
+                ((if count > FEW { 1.6 } else { 2.6 }) * painter.style.weight * painter.style.density).round().max(1.0);
             let cell = pixels / painter.style.density;
             painter.raster(&self.raster(painter, frame, cell), (frame.left, frame.top), cell);
         }
         // On a log scale the first few n stay far enough apart for dots, however many follow.
         let room = |n: u32| frame.pixel((f64::from(n) + 1.0, 0.0)).0 - frame.pixel((n.into(), 0.0)).0;
-        let last = if count > MOST_DOTS {
+        let last = if in_sight > MOST_DOTS {
             (first..first + MOST_DOTS).find(|&n| room(n) < 0.8).unwrap_or(first) - 1
         } else {
             last
         };
-        self.sample((first, last), MOST_DOTS, |block, index| {
-            let radius = 1.7 * room(block.first + index as u32).sqrt().clamp(0.9, 2.4) / painter.style.weight.sqrt();
+        let thinning = f64::from(count) / f64::from(in_sight.max(1));
+        self.sample((first, last), FEW, |block, index| {
+            if !frame.y.holds(sigma(block, index)) {
+                return;
+            }
+            let spacing = thinning * room(block.first + index as u32);
+            let radius = 1.7 * spacing.sqrt().clamp(0.9, 2.4) / painter.style.weight.sqrt();
             let at = frame.pixel((f64::from(block.first + index as u32), sigma(block, index)));
             let (ink, shape) = self.colouring.look(self.colouring.class(block, index));
             if frame.holds(at) {

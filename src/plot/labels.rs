@@ -45,7 +45,7 @@ fn along_upright(frame: &Frame, x: f64, half: Point) -> Vec<Point> {
 
 fn along_level(frame: &Frame, y: f64, half: Point, gutter: bool) -> Vec<Point> {
     if gutter {
-        return [0.0, 0.5, -0.5, 1.0, -1.0, 1.6, -1.6, 2.1, -2.1]
+        return [0.0, 0.5, -0.5, 1.0, -1.0, 1.6, -1.6, 2.1, -2.1, 2.7, -2.7, 3.3, -3.3]
             .map(|shift| (frame.right + LEADER + half.0, y + shift * half.1))
             .into();
     }

@@ -6,7 +6,7 @@ use next_prime::math::number::Decimal;
 use next_prime::math::sample::{Fences, Histogram, Summary, Table};
 use next_prime::math::series::outlook::Outlook;
 use next_prime::plot::figures::{characters as modulus, converge, precision, residue, sigma};
-use next_prime::plot::{Chart, Palette, Style, svg};
+use next_prime::plot::{Chart, Mark, Palette, Style, svg};
 use next_prime::state::State;
 
 const STYLE: Style =
@@ -54,6 +54,21 @@ fn the_crossing_is_well_inside_the_frame_at_every_size() {
         let chart = climb(&outlook, Decimal::whole(2 * outlook.p_n), false);
         let (x, y) = (chart.x.fraction(outlook.s_star), chart.y.fraction((outlook.p_next - 1).into()));
         assert!((0.15..0.85).contains(&x) && (0.3..0.8).contains(&y), "n = {}: {x}, {y}", outlook.n);
+    }
+}
+
+#[check]
+fn the_staircase_never_strays_from_the_curve() {
+    for (outlook, s) in [(6, 26), (200, 3), (100_000, 2)].map(|(n, s)| (Outlook::new(n), Decimal::whole(s))) {
+        let chart = climb(&outlook, s, false);
+        let stairs = chart.marks.iter().find_map(|mark| match mark {
+            Mark::Line { name, points, .. } if name == "ceiling" => Some(points),
+            _ => None,
+        });
+        for &(s, level) in stairs.unwrap() {
+            // A step's place is interpolated between samples, which is allowed a quarter.
+            assert!((-0.25..1.25).contains(&(level - outlook.h(s))), "n = {}, s = {s}", outlook.n);
+        }
     }
 }
 

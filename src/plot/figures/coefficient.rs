@@ -18,6 +18,7 @@ pub fn failures(c: Decimal, to: u32, table: &Table, doubtful: Vec<u32>) -> Chart
     chart.gutter = true;
     chart.key("s = c·pₙ works", Ink::Curve, Shape::Disc);
     chart.key("it fails", Ink::Threshold, Shape::Cross);
+    chart.legend.push(("sₙ is rounded up, so a dot can lie just above c".into(), Ink::Muted, None));
     chart.horizontal_band(0.0, c.to_f64(), Ink::Prime);
     chart.marks.push(Mark::Cloud(Cloud {
         table: table.clone(),
@@ -26,7 +27,7 @@ pub fn failures(c: Decimal, to: u32, table: &Table, doubtful: Vec<u32>) -> Chart
         colouring: Colouring::Failure { c, doubtful },
     }));
     chart.horizontal(c.to_f64(), &format!("c = {c}"), Ink::Prime, Stroke::Bold);
-    for (at, label) in [(*LOG_PSI, "log ψ"), (PAPER_BOUND, &PAPER_BOUND.to_string()), (*C0, "c₀"), (1.0, "1")] {
+    for (at, label) in [(PAPER_BOUND, &*PAPER_BOUND.to_string()), (*LOG_PSI, "log ψ"), (*C0, "c₀"), (1.0, "1")] {
         chart.horizontal(at, label, Ink::Muted, Stroke::Dashed);
     }
     chart.summary = format!("σₙ for n up to {}, with a line at c = {c}. Points well above the line fail.", grouped(to));

@@ -27,14 +27,21 @@ pub fn s_axis(outlook: &Outlook, s: f64) -> Axis {
     Axis::new("s (log scale)", lo, (2.7 * f64::from(outlook.p_n)).max(1.15 * s).max(12.0), Scale::Log)
 }
 
-/// ⌈h⌉ along a rising curve, with a step wherever the curve passes a whole number.
-fn staircase(curve: &[Point]) -> Vec<Point> {
+/// ⌈h⌉ along a curve that rises toward `p`, with a step wherever the curve passes a whole number.
+fn staircase(curve: &[Point], p: f64) -> Vec<Point> {
+    // More than this between two samples are each under a pixel wide.
+    const MOST_STEPS: f64 = 8.0;
     let mut stairs = vec![(curve[0].0, curve[0].1.ceil())];
     for pair in curve.windows(2) {
         let ((s0, h0), (s1, h1)) = (pair[0], pair[1]);
-        if h1.ceil() > h0.ceil() {
-            let s = s0 + (s1 - s0) * (h0.ceil() - h0) / (h1 - h0);
-            stairs.extend([(s, h0.ceil()), (s, h1.ceil())]);
+        if h1 - h0 > MOST_STEPS {
+            stairs.extend([(s0, h0.ceil()), (s1, h1.ceil())]);
+            continue;
+        }
+        for level in (h0.ceil() as u32..h1.ceil() as u32).map(f64::from) {
+            // Between samples, p − h is close to a power of s.
+            let s = s0 * (s1 / s0).powf(((p - level) / (p - h0)).ln() / ((p - h1) / (p - h0)).ln());
+            stairs.extend([(s, level), (s, level + 1.0)]);
         }
     }
     stairs.extend(curve.last().map(|&(s, h)| (s, h.ceil())));
@@ -70,8 +77,11 @@ pub fn climb(Climb { outlook, s: exact_s, framed_s, s_n, log, keller }: Climb) -
     } else {
         chart.horizontal(p, "", Ink::Prime, Stroke::Bold);
         chart.label((x.lo, p), &format!("next prime {prime}"), Ink::Prime, Side::AboveRight);
-        chart.line("ceiling", staircase(&curve), Ink::Text, Stroke::Thin);
-        chart.label((outlook.s_star, p - 0.04 * (p - y.lo)), "ceiling", Ink::Text, Side::BelowLeft);
+        chart.line("ceiling", staircase(&curve, p), Ink::Text, Stroke::Thin);
+        // On a taller scale the staircase is hidden under the curve.
+        if p - y.lo < 100.0 {
+            chart.label((outlook.s_star, p - 0.04 * (p - y.lo)), "ceiling", Ink::Text, Side::BelowLeft);
+        }
     }
     chart.line(if log { "log10 of p_next minus h" } else { "h" }, curve, Ink::Curve, Stroke::Bold);
     if !keller.is_empty() {
@@ -92,7 +102,13 @@ pub fn climb(Climb { outlook, s: exact_s, framed_s, s_n, log, keller }: Climb) -
         (outlook.s_star, edge),
         "crossing s*ₙ",
         Ink::Threshold,
-        if log { Side::BelowLeft } else { Side::AboveLeft },
+        if log {
+            Side::BelowLeft
+        } else if keller.is_empty() {
+            Side::AboveLeft
+        } else {
+            Side::BelowRight
+        },
     );
     let side = if s > outlook.s_star { "past that crossing, inside" } else { "before that crossing, outside" };
     chart.summary = format!(

@@ -201,7 +201,8 @@ pub fn thresholds(table: &Table, signs: &[SignThreshold], count: u32) -> Chart {
         Ink::Text,
         Stroke::Thin,
     );
-    chart.label((chart.x.hi, w), "W(1) + K/pₙ: threshold of the integral bound", Ink::Text, Side::AboveLeft);
+    chart.label((chart.x.hi, w), "W(1) + K/pₙ", Ink::Text, Side::AboveLeft);
+    chart.key("W(1) + K/pₙ: threshold of the integral bound", Ink::Text, Shape::Square);
     chart.horizontal(half_log_phi().mid(), "½·log φ", Ink::Extra, Stroke::Bold);
     chart
 }

@@ -9,7 +9,7 @@ use crate::state::State;
 pub fn histogram(state: &State, histogram: &Histogram, is_exact: bool, summary: Option<&Summary>) -> Chart {
     let totals = histogram.totals();
     let (width, count) = (1.0 / totals.len() as f64, totals.iter().sum::<u32>());
-    let (tallest, peak) = totals.iter().copied().zip(0..).max().unwrap_or((0, 0));
+    let (tallest, peaks) = histogram.fullest();
     let last = totals.iter().rposition(|&total| total > 0).map_or(0.0, |bin| (bin + 1) as f64 * width);
     // Where single values would be under a pixel tall, the axis stops short of them and says so.
     let right = if tallest > 300 && width < 0.02 { 0.5 } else { (last + 0.02).clamp(0.5, 1.0) };
@@ -57,7 +57,10 @@ pub fn histogram(state: &State, histogram: &Histogram, is_exact: bool, summary: 
     if unseen > 0 {
         chart.x.label += &format!(" ({} more above {right})", grouped(unseen));
     }
-    let fullest = format!(" The fullest holds {} and starts near {:.3}.", grouped(tallest), f64::from(peak) * width);
+    let fullest = match peaks[..] {
+        [peak] => format!(" The fullest holds {} and starts near {:.3}.", grouped(tallest), peak as f64 * width),
+        _ => format!(" The {} fullest hold {} each.", grouped(peaks.len()), grouped(tallest)),
+    };
     let (values, bins) = (counted(count, "value"), counted(totals.len(), "bin"));
     chart.summary = format!("{values} of σₙ in {bins}.{}", if is_exact { &fullest } else { "" });
     chart

@@ -35,7 +35,7 @@ fn add_lines(chart: &mut Chart, state: &State, vertical: bool) {
         rule(state.pattern.line().mid(), braced(&state.pattern), Ink::Threshold, Stroke::Dotted);
     }
     rule(PAPER_BOUND, PAPER_BOUND.to_string(), Ink::Text, Stroke::Dashed);
-    let twins = if state.shows_lines() { "{2} log ψ" } else { "log ψ" };
+    let twins = if state.shows_lines() { "log ψ {2}" } else { "log ψ" };
     rule(*LOG_PSI, twins.into(), Ink::Text, if state.shows_lines() { Stroke::Dotted } else { Stroke::Dashed });
     for (at, label) in LINES.iter().skip(1).filter(|(_, label)| state.shows_lines() && *label != braced(&state.pattern))
     {
