@@ -23,6 +23,7 @@ test("a class can guess before the answer is shown", async ({ app, page }) => {
   await expect(app.output("nearest")).toBeHidden();
   await page.getByRole("group", { name: "Your guess" }).getByRole("button", { name: "3" }).click();
   await expect(app.verdict).toContainText("Your guess of 3 was wrong");
+  await expect(app.verdict).toHaveClass(/bad/);
   await app.click(/^Next/);
   await expect(app.verdict).toContainText("What does the next one leave");
   await app.click("Reveal");

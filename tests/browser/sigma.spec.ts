@@ -118,3 +118,15 @@ for (const [from, to] of [
     await expect(page.locator("main")).not.toContainText(/NaN|\binf\b/);
   });
 }
+
+test("a range can be typed in either order", async ({ app, page }) => {
+  await app.open("sigma");
+  await app.type("from", "1000");
+  await expect(app.alert).toContainText("too large");
+  await app.type("to", "2000");
+  await expect(page).toHaveURL(/from=1000&to=2000/);
+  await app.type("to", "20");
+  await app.type("from", "10");
+  await app.expectOutputs({ count: "11" });
+  await expect(app.alert).toHaveCount(0);
+});

@@ -134,7 +134,9 @@ impl Proved {
                 let pretty = match distance.is_positive() {
                     Some(above) => {
                         let sign = if above { '+' } else { '−' };
-                        format!("{} {sign} {}", grouped(whole), Self::of_ball(&distance.abs(), 3).pretty)
+                        let Self { plain, pretty } = Self::of_ball(&distance.abs(), 3);
+                        let range = || format!("({})", pretty.replace("between ", "").replace(" and ", " to "));
+                        format!("{} {sign} {}", grouped(whole), plain.map_or_else(range, |_| pretty.clone()))
                     }
                     None => format!("very near {}", grouped(whole)),
                 };

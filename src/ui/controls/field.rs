@@ -5,6 +5,19 @@ use crate::state::Param;
 use crate::ui::app::{app, current};
 use crate::ui::markup::html;
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlInputElement;
+
+/// One end of a range may have been refused only because the other had yet to be typed.
+fn refused_other_end(param: Param) -> Option<(Param, String)> {
+    let other = match param {
+        Param::From => Param::To,
+        Param::To => Param::From,
+        _ => return None,
+    };
+    let input = document().query_selector(&format!("#field-{}[aria-invalid=true]", other.name())).ok()??;
+    Some((other, input.unchecked_into::<HtmlInputElement>().value()))
+}
 
 /// `before` and `after` sit on either side of the input, and `below` under it.
 pub(super) fn field_with(param: Param, label: &str, [before, after, below]: [AnyView; 3]) -> AnyView {
@@ -32,6 +45,9 @@ pub(super) fn field_with(param: Param, label: &str, [before, after, below]: [Any
         let mut edited = app.state.get_untracked();
         match edited.set_text(param, &text) {
             Ok(()) => {
+                if let Some((other, text)) = refused_other_end(param) {
+                    _ = edited.set_text(other, &text);
+                }
                 app.go(edited);
                 untrack(show);
             }

@@ -80,6 +80,8 @@ pub fn drag_s() -> (Memo<f64>, Handler) {
     let framed = Memo::new(move |_| held.get().unwrap_or_else(|| state.read().s.to_f64()));
     let handler = move |gesture, _: &Chart, frame: &Frame| {
         match gesture {
+            // On a touch screen this is the start of a scroll.
+            Gesture::Drag { by, .. } if held.get_untracked().is_none() && by.1.abs() > by.0.abs() => return false,
             Gesture::Drag { to: at, .. } | Gesture::Tap { at, .. } => {
                 held.set(Some(framed.get_untracked()));
                 let s = frame.data(at).0.clamp(frame.x.lo, frame.x.hi);

@@ -12,7 +12,7 @@ use crate::ui::work::Job;
 use crate::worker::{Reply, Request};
 use leptos::prelude::*;
 
-const TABLE_ROWS: usize = 8;
+const TABLE_ROWS: usize = 9;
 
 /// Each step made so far under the current rule, up to `count` primes, with its milliseconds.
 #[derive(Clone, Copy)]

@@ -1,9 +1,10 @@
 //! For a class: hide the answer, take a guess, reveal it.
 
 use crate::math::characters::units;
+use crate::math::number::text::grouped;
 use crate::state::Param;
 use crate::ui::app::select;
-use crate::ui::controls::{Tone, block, button, group, option, switch, when};
+use crate::ui::controls::{Tone, block, button, group, live_text, option, switch, when};
 use crate::ui::views::shared::Setting;
 use leptos::prelude::*;
 
@@ -52,14 +53,21 @@ impl Quiz {
             );
             return (Tone::Plain, question, "Read the curve, then choose.".into());
         }
-        let (tone, headline, detail) = verdict();
-        let marked = |guess| {
-            format!(
-                " Your guess of {guess} was {}.",
-                if guess == self.setting.p_next() % self.q.get() { "right" } else { "wrong" }
-            )
-        };
-        (tone, headline, detail + &self.guess().flatten().map(marked).unwrap_or_default())
+        match self.marked_guess().filter(|_| can_ask) {
+            Some((tone, mark, answer)) => (tone, mark, format!("{answer} {}", verdict().1)),
+            None => verdict(),
+        }
+    }
+
+    /// How the guess did, and the answer.
+    fn marked_guess(self) -> Option<(Tone, String, String)> {
+        let (guess, p_next) = (self.guess()??, self.setting.p_next());
+        let residue = p_next % self.q.get();
+        Some((
+            Tone::of(guess == residue),
+            format!("Your guess of {guess} was {}.", if guess == residue { "right" } else { "wrong" }),
+            format!("The next prime is {}, which leaves {residue}.", grouped(p_next)),
+        ))
     }
 
     pub fn controls(self) -> AnyView {
@@ -72,11 +80,17 @@ impl Quiz {
                 units(self.q.get()).into_iter().map(one).chain([button("Reveal", reveal(None))]).collect(),
             )
         };
+        // On a phone the verdict is out of sight by the time that these buttons are in it.
+        let echo =
+            move || self.marked_guess().map(|(_, mark, answer)| format!("**{mark}** {answer}")).unwrap_or_default();
         block(
             "switches",
             vec![
                 switch(Param::Hide, "Hide the answer, and guess"),
-                when(move || self.is_on.get(), move || guesses.into_any()),
+                when(
+                    move || self.is_on.get(),
+                    move || (guesses, block("aside narrow-only", vec![live_text(echo)])).into_any(),
+                ),
             ],
         )
     }

@@ -49,14 +49,14 @@ fn paper_figures() -> AnyView {
     group("The paper’s figures", std::iter::once(text("The paper’s")).chain(figures.map(one)).collect())
 }
 
-fn words(survey: Survey, points: u32) -> (Tone, String, String) {
+fn words(survey: Survey, points: u32, to: u32) -> (Tone, String, String) {
     let Some(summary) = survey.summary.get() else {
         let headline = if survey.load.is_stopped.get() { "Stopped before the end of the range." } else { "Working…" };
         return (Tone::Plain, headline.into(), String::new());
     };
-    let shape = match points {
-        ..30 => "That is too few to have a shape.",
-        30..2000 => "At this size they make one hump. Go on to a million and see whether it lasts.",
+    let shape = match to {
+        _ if points < 30 => "That is too few to have a shape.",
+        ..2000 => "This early, they make one hump. Go on to a million and see whether it lasts.",
         2000..50_000 => "The hump is breaking up by the gap that follows the next prime.",
         _ => "The hump has split into sharp lines, one for each pattern of primes.",
     };
@@ -112,7 +112,7 @@ pub fn view() -> AnyView {
             you can go on to ten million.",
         formula: text("$$σ_n = \\frac{\\sn}{p_n}$$"),
         figure: (move || for_main(&figure, true)).into_any(),
-        verdict: verdict(move || words(survey, points.get())),
+        verdict: verdict(move || words(survey, points.get(), range.get().1)),
         controls: vec![
             block("pair", vec![field(Param::From, "$n$ from"), field(Param::To, "to")]),
             range_presets(),
