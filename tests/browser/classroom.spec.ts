@@ -81,8 +81,32 @@ test("a drag is announced once, when it has ended", async ({ app, page }) => {
   await expect(page.getByRole("status").last()).toContainText("too small");
 });
 
+test("the verdict fits a small projector, and the plot stays beside its slider at 200% zoom", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  for (const address of ["converge?tour=3", "residue?n=20&q=59&hide=1"]) {
+    await app.open(`${address}&present=1`);
+    await expect(app.verdict, address).toBeInViewport({ ratio: 0.99 });
+  }
+  await page.setViewportSize({ width: 683, height: 384 });
+  await app.open("converge");
+  await app.slider("s").focus();
+  await expect(app.canvas("h")).toBeInViewport({ ratio: 0.4 });
+});
+
 test.describe("by touch", () => {
   test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
+  test("a swipe up the plot scrolls, and leaves s alone", async ({ app, page, context }) => {
+    await app.open("converge");
+    const [x, y] = await app.at(app.canvas("h"), 0.3, 0.8);
+    const session = await context.newCDPSession(page);
+    for (let rise = 0; rise <= 120; rise += 8) {
+      const type = rise ? "touchMove" : "touchStart";
+      await session.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x, y: y - rise }] });
+    }
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+    await expect(app.field("s")).toHaveValue("26");
+  });
+
   test("a tap sets s, and a pinch zooms the scatter", async ({ app, page, context }) => {
     await app.open("converge");
     await page.touchscreen.tap(...(await app.at(app.canvas("h"), 0.3)));

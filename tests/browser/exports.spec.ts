@@ -79,3 +79,10 @@ test("a printed page is light, and has the plot but no sliders", async ({ app, p
   await expect(app.canvas("h")).toBeVisible();
   await expect(page.locator("body")).toHaveCSS("background-color", "rgb(255, 255, 255)");
 });
+
+test("a long table prints only the rows in view", async ({ app, page }) => {
+  await app.open("sigma?to=100000");
+  const pages = String(await page.pdf()).match(/\/Type \/Page\b/g) ?? [];
+  expect(pages.length).toBeGreaterThan(1);
+  expect(pages.length).toBeLessThan(6);
+});
