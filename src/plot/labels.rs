@@ -70,6 +70,8 @@ fn clear_behind<S: Surface>(painter: &mut Painter<S>, chart: &Chart, frame: &Fra
 pub(super) fn draw_labels<S: Surface>(painter: &mut Painter<S>, chart: &Chart, frame: &Frame) {
     let style = painter.style;
     let mut taken: Vec<(Point, Point)> = Vec::new();
+    // The heights of each leader's two ends.
+    let mut leaders: Vec<(f64, f64)> = Vec::new();
     for mark in &chart.marks {
         if let Mark::Dots { points, radius: radius @ 5.0.., .. } = mark {
             let reach = 0.7 * radius * style.weight;
@@ -100,12 +102,16 @@ pub(super) fn draw_labels<S: Surface>(painter: &mut Painter<S>, chart: &Chart, f
         let is_free = |(x, y): Point| {
             taken.iter().all(|(at, other)| (x - at.0).abs() >= half.0 + other.0 || (y - at.1).abs() >= half.1 + other.1)
         };
-        let Some(centre) = candidates.into_iter().find(|&centre| is_inside(centre) && is_free(centre)) else {
+        let has_leader = |(x, _): Point| x - half.0 > frame.right;
+        let crosses =
+            |at: Point| has_leader(at) && leaders.iter().any(|(from, to)| (anchor.1 - from) * (at.1 - to) < 0.0);
+        let Some(centre) = candidates.into_iter().find(|&at| is_inside(at) && is_free(at) && !crosses(at)) else {
             continue;
         };
         taken.push((centre, half));
         let ink = if ink == Ink::Faint { Ink::Muted } else { ink };
-        if centre.0 - half.0 > frame.right {
+        if has_leader(centre) {
+            leaders.push((anchor.1, centre.1));
             painter.path(&[anchor, (frame.right + LEADER, centre.1)], Ink::Faint, Stroke::Thin);
             painter.text(text, (frame.right + LEADER + 3.0, centre.1), ink, Align::Left);
         } else {

@@ -92,6 +92,26 @@ fn small_ranges_of_sigma_draw() {
 }
 
 #[check]
+fn labels_in_the_gutter_keep_the_order_of_their_lines() {
+    let state = State::from_address("#/sigma?to=200&lines=1", None).0;
+    let chart = sigma::scatter(&state, &Table::up_to(200).unwrap(), None, &[]);
+    for height in (200..500).step_by(5) {
+        let text = svg(&chart, Style { size: (340.0, height.into()), ..STYLE });
+        let depth_of = |label: &str| -> Option<f64> {
+            let tag = text.split_once(&format!(">\n{label}\n</text>"))?.0;
+            tag.rsplit_once(" y=\"")?.1.split('"').next()?.parse().ok()
+        };
+        let placed = chart.marks.iter().filter_map(|mark| match mark {
+            Mark::Rule { at, label, .. } => Some((*at, depth_of(label)?)),
+            _ => None,
+        });
+        let mut placed: Vec<_> = placed.collect();
+        placed.sort_by(|a, b| b.0.total_cmp(&a.0));
+        assert!(placed.len() >= 2 && placed.is_sorted_by_key(|label| label.1), "{height} px: {placed:?}");
+    }
+}
+
+#[check]
 fn a_thinned_cloud_keeps_its_lowest_point() {
     let table = Table::up_to(1_000_000).unwrap();
     // Only σ at n = 983,014 is this low.
