@@ -1,17 +1,13 @@
 //! What the whole page shares, and the ways to change its state.
 
-use super::browser::sleep;
 use super::history;
+use super::pace::Pace;
 use super::prelude::*;
 use crate::math::sample::Table;
 use crate::plot::Palette;
 use crate::state::{Carried, Messages, Param, Part, State};
-use crate::worker::pool;
 use std::marker::PhantomData;
 use std::sync::OnceLock;
-
-/// A quick job is answered within this time of being sent.
-const ANSWER_MS: u64 = 6;
 
 #[derive(Clone, Copy)]
 pub struct App {
@@ -24,10 +20,7 @@ pub struct App {
     /// Fires when the plots' fonts or the pixel density change.
     pub repaint: Trigger,
     pub is_printing: RwSignal<bool>,
-    /// From a move of a slider or a plot until things have come to rest.
-    pub is_moving: RwSignal<bool>,
-    /// From such a move until it has been painted, and quick jobs have had time to answer.
-    pub is_plot_first: RwSignal<bool>,
+    pub pace: Pace,
     /// For screen readers.
     pub announcement: RwSignal<String>,
     /// A remark on what the user has just done, shown until dismissed.
@@ -50,8 +43,7 @@ pub fn app() -> App {
             palette: RwSignal::new(Palette::Light),
             repaint: Trigger::new(),
             is_printing: RwSignal::new(false),
-            is_moving: RwSignal::new(false),
-            is_plot_first: RwSignal::new(false),
+            pace: Pace::new(),
             announcement: RwSignal::default(),
             remark: RwSignal::default(),
             waiting: RwSignal::default(),
@@ -86,29 +78,8 @@ impl App {
         edit(&mut state);
         if self.state.with_untracked(|old| *old != state) {
             history::continue_gesture(param.name, state.address());
-            self.note_movement();
+            self.pace.note_move();
             self.adopt(state, Messages::default());
-        }
-    }
-
-    fn note_movement(self) {
-        if !self.is_plot_first.get_untracked() {
-            self.is_plot_first.set(true);
-            pool::hold(true);
-            spawn(async move {
-                // A browser hands over a pointer's move just before it paints, so this ends just after.
-                sleep(0).await;
-                pool::hold(false);
-                sleep(ANSWER_MS).await;
-                self.is_plot_first.set(false);
-            });
-        }
-        if !self.is_moving.get_untracked() {
-            self.is_moving.set(true);
-            spawn(async move {
-                history::rest().await;
-                self.is_moving.set(false);
-            });
         }
     }
 

@@ -6,6 +6,7 @@ mod controls;
 mod files;
 mod history;
 mod library;
+mod pace;
 mod patience;
 mod reactive;
 mod shell;
@@ -15,7 +16,7 @@ mod work;
 /// What nearly every module here needs: Leptos, with our smaller `Memo` in place of its own.
 mod prelude {
     pub(super) use super::app::{Current, app, select};
-    pub(super) use super::patience::{restful, unhurried};
+    pub(super) use super::patience::{after_paint, unhurried};
     pub(super) use super::reactive::{Action, Live, Memo, Words, effect, effect_with, spawn};
     pub(super) use crate::text::Prose;
     pub(super) use leptos::prelude::*;

@@ -1,5 +1,6 @@
-//! Values that can wait during a drag, so that the plot under the reader's hand need not.
+//! Values that can wait during a gesture, so that the plot under the reader's hand need not.
 
+use super::pace::Turn;
 use super::prelude::*;
 
 /// Holds, in a section that is out of sight, while a control is moving.
@@ -9,36 +10,36 @@ pub struct Resting(pub Memo<bool>);
 #[derive(Clone, Copy)]
 struct Wait {
     section: Option<Resting>,
-    is_for_the_plot: bool,
+    turn: RwSignal<Turn>,
 }
 
 impl Wait {
     #[inline(never)]
-    fn new(is_for_the_plot: bool) -> Self {
-        Self { section: use_context(), is_for_the_plot }
+    fn new(turn: RwSignal<Turn>) -> Self {
+        Self { section: use_context(), turn }
     }
 
     #[inline(never)]
-    fn holds(self) -> bool {
-        self.section.is_some_and(|Resting(holds)| holds.get()) || self.is_for_the_plot && app().is_plot_first.get()
+    fn turn(self) -> Turn {
+        if self.section.is_some_and(|Resting(holds)| holds.get()) { Turn::NotYet } else { self.turn.get() }
     }
 
-    /// While it waits it reads nothing else, and so a move costs it nothing.
+    /// While it waits it follows nothing but its turn, and so a move costs it nothing.
     fn memo<T: Clone + PartialEq + Send + Sync + 'static>(self, compute: Live<T>) -> Memo<T> {
-        Memo::new(move |last| match (self.holds(), last) {
-            (true, Some(last)) => T::clone(last),
+        Memo::new(move |last| match (self.turn(), last) {
+            (Turn::NotYet, Some(last)) => T::clone(last),
+            (Turn::Once, _) => untrack(|| compute.get()),
             _ => compute.get(),
         })
     }
 }
 
-/// Keeps its value while its section is `Resting`.
-pub fn restful<T: Clone + PartialEq + Send + Sync + 'static>(compute: Live<T>) -> Memo<T> {
-    Wait::new(false).memo(compute)
+/// For what a worker is to be sent. It follows a move once the plot has been painted.
+pub fn after_paint<T: Clone + PartialEq + Send + Sync + 'static>(compute: Live<T>) -> Memo<T> {
+    Wait::new(app().pace.jobs).memo(compute)
 }
 
-/// As `restful`, and it follows a move only once the plot has been painted. A quick answer has come by then, so words
-/// and numbers do not blink.
+/// For words and numbers. They all catch up with a gesture together, and so agree with each other.
 pub fn unhurried<T: Clone + PartialEq + Send + Sync + 'static>(compute: Live<T>) -> Memo<T> {
-    Wait::new(true).memo(compute)
+    Wait::new(app().pace.words).memo(compute)
 }

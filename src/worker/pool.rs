@@ -76,7 +76,6 @@ struct Pool {
     launcher: Option<Launcher>,
     /// Loading, or waiting to try again.
     is_waiting: bool,
-    is_held: bool,
     slots: Vec<Slot>,
     queue: Vec<Task>,
     last_id: u32,
@@ -111,9 +110,6 @@ impl Pool {
     }
 
     fn dispatch(&mut self) {
-        if self.is_held {
-            return;
-        }
         for slot in self.slots.iter_mut().filter(|slot| slot.is_ready && slot.work.is_none()) {
             let Some(index) = self.queue.iter().position(|task| task.is_due && task.program <= slot.program) else {
                 continue;
@@ -296,9 +292,12 @@ pub fn on_trouble(listener: Rc<dyn Fn(Trouble)>) {
     with_pool(|pool| pool.on_trouble = Some(listener));
 }
 
-/// While held, no work is handed out, and so no worker wakes to compete with the page for a core.
-pub fn hold(is_held: bool) {
-    with_pool(|pool| pool.is_held = is_held);
+/// Whether all the work that is due and still wanted has been answered.
+pub fn is_idle() -> bool {
+    POOL.with_borrow(|pool| {
+        pool.queue.iter().all(|task| !task.is_due)
+            && pool.slots.iter().all(|slot| !matches!(slot.work, Some((_, Some(_)))))
+    })
 }
 
 pub fn resume() {

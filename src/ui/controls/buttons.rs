@@ -14,7 +14,7 @@ pub fn Button(
     #[prop(optional, into)]
     is_chosen: Option<Live<bool>>,
 ) -> impl IntoView {
-    let is_chosen = Memo::new(move |_| is_chosen.as_ref().map(Live::get));
+    let is_chosen = unhurried(Live::from(move || is_chosen.as_ref().map(Live::get)));
     let pressed = move || is_chosen.get().map(|chosen| chosen.to_string());
     view! { <button type="button" aria-pressed=pressed on:click=move |_| action.run() inner_html=label.html()></button> }
 }

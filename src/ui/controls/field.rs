@@ -41,7 +41,8 @@ pub fn Field(
     let input = NodeRef::<leptos::html::Input>::new();
     // What was said of the last entry, whether that was a refusal, and the state that it was said in.
     let said = RwSignal::new(None::<(String, bool, State)>);
-    let (Seen(state), shown) = (expect_context(), select(move |state| as_shown(param, state)));
+    let Seen(state) = expect_context();
+    let shown = unhurried(Live::from(move || as_shown(param, &state.read())));
     let message = Memo::new(move |_| {
         let (message, is_refusal, then) = said.get()?;
         (then == *state.read()).then_some((message, is_refusal))

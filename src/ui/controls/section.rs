@@ -49,7 +49,7 @@ pub fn Section(
         let (under_text, children) = parts.try_update_value(Option::take)??;
         let node = NodeRef::<leptos::html::Section>::new();
         let is_hidden = move || node.get_untracked().is_some_and(|node| node.class_list().contains("resting"));
-        provide_context(Resting(Memo::new(move |_| app().is_moving.get() && is_hidden())));
+        provide_context(Resting(Memo::new(move |_| app().pace.is_moving.get() && is_hidden())));
         Some(view! {
             <section class="depth" node_ref=node>
                 <h2 inner_html=move || prose.read().heading().to_owned()></h2>
@@ -85,8 +85,8 @@ pub fn rest_sections_during_drags() {
         listen(name, phase, move |_: Event| {
             mark(".resting", |_| false);
             // `Resting` reads the class, which is no signal.
-            if app().is_moving.get_untracked() {
-                app().is_moving.notify();
+            if app().pace.is_moving.get_untracked() {
+                app().pace.is_moving.notify();
             }
         });
     }

@@ -51,11 +51,8 @@ pub fn Shell() -> impl IntoView {
     let (view, tour) = (Memo::new(move |_| app.state.read().view.kind()), Tour::new());
     let needs_text = Memo::new(move |_| view.get() != View::LANDING || tour.step.get().is_some());
     let has_text = Memo::new(move |_| view.get() == View::LANDING || library.is_here());
-    let is_waiting = Memo::new(move |_| {
-        app.is_moving.get()
-            || app.is_plot_first.get()
-            || app.waiting.get().iter().any(|one| one.try_get() == Some(true))
-    });
+    let is_waiting =
+        Memo::new(move |_| app.pace.is_moving.get() || app.waiting.get().iter().any(|one| one.try_get() == Some(true)));
     let is_busy = Memo::new(move |_| {
         let lacks_text = needs_text.get() && !library.is_here() && !library.has_failed();
         lacks_text || (is_waiting.get() && !trouble.get().is_some_and(|trouble| trouble.stops_work()))

@@ -84,13 +84,13 @@ pub fn GateStatus(
     subject: &'static str,
 ) -> impl IntoView {
     let Gate { errand, plan, asked } = gate;
-    let obstacle = Memo::new(move |_| {
+    let obstacle = unhurried(Live::from(move || {
         let effort = plan.read().as_ref()?.1;
         (effort != Effort::Quick && errand.milliseconds().is_none()).then_some(effort)
-    });
+    }));
     let is_running = move || obstacle.get().is_some() && errand.is_pending();
     let is_on_offer = move || matches!(obstacle.get(), Some(Effort::Slow { .. })) && !is_running();
-    let note = Memo::new(move |_| -> Option<Prose> {
+    let note = unhurried(Live::from(move || -> Option<Prose> {
         let subject = subject.into();
         Some(match obstacle.get() {
             _ if errand.is_undecided() => text::Undecided { subject }.into(),
@@ -101,11 +101,11 @@ pub fn GateStatus(
             Some(Effort::Slow { seconds }) if is_on_offer() => text::Slow { subject, time: duration(seconds) }.into(),
             _ => return None,
         })
-    });
+    }));
     // The benchmark reads this.
-    let time = move || errand.milliseconds().map(|time| format!("{time:.1}"));
+    let time = unhurried(Live::from(move || errand.milliseconds().map(|time| format!("{time:.1}"))));
     view! {
-        <div class="status" data-milliseconds=time>
+        <div class="status" data-milliseconds=move || time.get()>
             <When when=move || note.read().is_some()>
                 <Text text=move || note.get() />
             </When>

@@ -36,9 +36,10 @@ impl Errand {
                 progress.set(fraction);
             }
         };
+        let to_send = after_paint(Live::from(move || wanted.get().filter(|_| is_pending.get())));
         effect_with(move |previous: Option<Option<Ticket>>| {
             drop(previous);
-            let request = wanted.get().filter(|_| is_pending.get())?;
+            let request = to_send.get()?;
             set_progress(0.0);
             let asked = request.clone();
             let listener = move |message: Message, bytes: &[u8]| match message {
@@ -101,7 +102,7 @@ impl<J> std::ops::Deref for Task<J> {
 impl<J: Job> Task<J> {
     /// Asks for whatever `job` gives, again after each change.
     pub fn new(job: impl Fn() -> Option<J> + Send + Sync + 'static) -> Self {
-        Self::of(restful(Live::from(move || job().as_ref().map(Request::new))))
+        Self::of(Memo::new(move |_| job().as_ref().map(Request::new)))
     }
 
     /// The requests must be for a `J`.

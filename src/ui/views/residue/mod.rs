@@ -78,8 +78,10 @@ pub fn Page(state: Current<Residue>) -> impl IntoView {
     let (quiz, is_chi4) = (Quiz::new(setting, q, state.select(|view| view.hide)), state.select(|view| view.q == 4));
 
     let (framed_s, drag) = drag_s(Residue::S, s);
+    let (s_prime, s_n) =
+        (Setting::when_still(move || prediction.s_prime()), Setting::when_still(move || setting.s_n()));
     let chart = move || match q.get() {
-        4 => settling(&outlook.read(), s.get(), framed_s.get(), prediction.s_prime(), setting.s_n()),
+        4 => settling(&outlook.read(), s.get(), framed_s.get(), s_prime.get(), s_n.get()),
         q => weights(&outlook.read(), s.get(), framed_s.get(), q),
     };
     let says = move || {
