@@ -4,7 +4,6 @@ use super::cloud::Pictures;
 use super::scene::{Align, Area, Raster, Scene};
 use super::surface::{FONT_FAMILY, Surface, cropped};
 use super::{Chart, Style, compose};
-use base64::prelude::{BASE64_STANDARD, Engine};
 use plotters::backend::SVGBackend;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters::style::{Color, FontDesc, FontFamily, FontStyle, FontTransform, RGBAColor, ShapeStyle};
@@ -106,20 +105,7 @@ pub fn scene_svg(scene: &Scene, encode: Encoder) -> String {
     text
 }
 
-/// A bitmap file, which needs no compressor. In a browser the canvas makes a far smaller PNG.
-fn bitmap_address(raster: &Arc<Raster>) -> String {
-    const HEADERS: u32 = 14 + 108;
-    let (size, top_down) = (raster.rgba.len() as u32, (raster.rows() as u32).wrapping_neg());
-    let (planes_and_depth, with_masks) = (1 | 32 << 16, 3);
-    let fields = [HEADERS + size, 0, HEADERS, 108, raster.columns as u32, top_down, planes_and_depth, with_masks, size];
-    let masks = [0, 0, 0, 0, 0xff, 0xff << 8, 0xff << 16, 0xff << 24, u32::from_be_bytes(*b"sRGB")];
-    let mut file = b"BM".to_vec();
-    file.extend(fields.into_iter().chain(masks).flat_map(u32::to_le_bytes));
-    file.resize(HEADERS as usize, 0);
-    file.extend(&raster.rgba);
-    format!("data:image/bmp;base64,{}", BASE64_STANDARD.encode(file))
-}
-
+/// For use outside a browser, where there is no canvas to encode an image: a cloud's density is left blank.
 pub fn svg(chart: &Chart, style: Style) -> String {
-    scene_svg(&compose(chart, style, &mut Pictures::default()), &bitmap_address)
+    scene_svg(&compose(chart, style, &mut Pictures::default()), &|_| String::new())
 }

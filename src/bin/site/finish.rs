@@ -1,6 +1,7 @@
-//! What Trunk leaves undone: the landing page, the text, the colours, the fonts' names and the single file.
+//! What Trunk leaves undone: the landing page, the text, the colours, the fonts' names, smaller programs
+//! and the single file.
 
-use super::{landing, single_file};
+use super::{landing, reorder, single_file};
 use next_prime::plot::{Ink, Palette};
 use next_prime::state::broken_links;
 use next_prime::text::library::{LATER_FILE, LATER_TEXT};
@@ -64,11 +65,15 @@ fn compacted(source: &str) -> String {
     lines.collect::<Vec<_>>().join("\n")
 }
 
-fn compact_scripts(site: &Path) -> io::Result<()> {
+fn compact_programs(site: &Path) -> Outcome<()> {
+    // A debug build is many times the size, and is not worth the wait.
+    let is_release = std::env::var("TRUNK_PROFILE").is_ok_and(|profile| profile == "release");
     for entry in fs::read_dir(site)? {
         let path = entry?.path();
-        if path.extension().is_some_and(|extension| extension == "js") {
-            fs::write(&path, compacted(&fs::read_to_string(&path)?))?;
+        match path.extension().and_then(|extension| extension.to_str()) {
+            Some("js") => fs::write(&path, compacted(&fs::read_to_string(&path)?))?,
+            Some("wasm") if is_release => fs::write(&path, reorder::reordered(&fs::read(&path)?)?)?,
+            _ => {}
         }
     }
     Ok(())
@@ -92,7 +97,7 @@ pub fn finish(site: &Path) -> Outcome<()> {
     if let Some(problem) = broken_links().first() {
         return Err(problem.as_str().into());
     }
-    compact_scripts(site)?;
+    compact_programs(site)?;
     fs::write(site.join(LATER_FILE), LATER_TEXT)?;
     let page = compacted(&fs::read_to_string(site.join("index.html"))?);
     let page = FONTS.iter().try_fold(page, |page, font| with_hashed_font(page, site, font))?;

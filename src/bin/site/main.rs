@@ -6,6 +6,10 @@ mod finish;
 #[cfg(not(target_arch = "wasm32"))]
 mod landing;
 #[cfg(not(target_arch = "wasm32"))]
+mod likeness;
+#[cfg(not(target_arch = "wasm32"))]
+mod reorder;
+#[cfg(not(target_arch = "wasm32"))]
 mod single_file;
 
 #[cfg(not(target_arch = "wasm32"))]
