@@ -131,9 +131,6 @@ pub fn greedy_offsets(kind: Kind, sieve: u32) -> impl Iterator<Item = u32> {
     })
 }
 
-/// Long enough that later offsets would move the greedy pattern's line by less than 10⁻²⁰.
-pub const GREEDY_LENGTH: usize = 30;
-
 /// The patterns whose lines stand out in the data, strongest first.
 pub fn prominent_patterns() -> Vec<Pattern> {
     let offsets: [&[u32]; 13] =

@@ -22,8 +22,6 @@ pub enum Ink {
 impl Ink {
     /// One for each of `GAP_CLASSES`.
     pub const GAPS: [Self; 6] = [Self::Threshold, Self::Amber, Self::Prime, Self::Curve, Self::Extra, Self::Faint];
-    pub const NAMED: [(Self, &str); 4] =
-        [(Self::Curve, "curve"), (Self::Prime, "prime"), (Self::Threshold, "threshold"), (Self::Extra, "extra")];
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,7 +1,7 @@
 //! Statistics of σ_n against independently computed values.
 
 use crate::support::*;
-use next_prime::math::constellation::{GREEDY_LENGTH, Pattern};
+use next_prime::math::constellation::Pattern;
 use next_prime::math::number::Decimal;
 use next_prime::math::primes::Survivors;
 use next_prime::math::sample::beta::Beta;
@@ -137,7 +137,7 @@ fn constellations_have_their_known_lines() {
         assert_rounds_to(Pattern(offsets.to_vec()).line().mid(), line);
     }
     assert_eq!(Pattern::greedy(7).0, [2, 6, 8, 12, 18, 20, 26]);
-    assert_rounds_to(Pattern::greedy(GREEDY_LENGTH).line().mid(), "0.430038");
+    assert_rounds_to(Pattern::greedy(30).line().mid(), "0.430038");
     assert_eq!(
         [vec![2, 4], vec![1], vec![2, 6, 8, 14], vec![4, 6]].map(|offsets| Pattern(offsets).blocking_prime()),
         [Some(3), Some(2), Some(5), None]

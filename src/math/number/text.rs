@@ -15,17 +15,9 @@ pub fn grouped(value: impl ToString) -> String {
     out
 }
 
-fn restyled(value: i64, digits: &str) -> String {
-    let styled = |digit: char| digits.chars().nth(digit.to_digit(10).unwrap_or(10) as usize);
-    value.to_string().chars().filter_map(styled).collect()
-}
-
 pub fn superscript(value: i64) -> String {
-    restyled(value, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
-}
-
-pub fn subscript(value: u32) -> String {
-    restyled(value.into(), "₀₁₂₃₄₅₆₇₈₉")
+    let raised = |digit: char| "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().nth(digit.to_digit(10).unwrap_or(10) as usize);
+    value.to_string().chars().filter_map(raised).collect()
 }
 
 pub fn joined<T: ToString>(items: impl IntoIterator<Item = T>, separator: &str) -> String {

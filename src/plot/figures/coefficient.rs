@@ -48,6 +48,38 @@ pub fn failures(c: Decimal, to: u32, table: &Table, found: Option<&Failures>) ->
     chart
 }
 
+/// Something that is known of the failures at each c, and how it is drawn.
+struct Measure {
+    name: &'static str,
+    of: fn(&Failures) -> Option<u32>,
+    label: fn(u32) -> String,
+    ink: Ink,
+    shape: Shape,
+    stroke: Stroke,
+    side: Side,
+}
+
+const MEASURES: [Measure; 2] = [
+    Measure {
+        name: "last failure",
+        of: |failures| failures.last,
+        label: |n| format!("last at n = {}", grouped(n)),
+        ink: Ink::Extra,
+        shape: Shape::Diamond,
+        stroke: Stroke::Thin,
+        side: Side::AboveRight,
+    },
+    Measure {
+        name: "failures",
+        of: |failures| Some(failures.count).filter(|&count| count > 0),
+        label: |count| counted(count, "failure"),
+        ink: Ink::Threshold,
+        shape: Shape::Disc,
+        stroke: Stroke::Bold,
+        side: Side::BelowLeft,
+    },
+];
+
 /// `curve` and `found` are `None` until they have been counted.
 pub fn failure_curves(c: Decimal, to: u32, curve: Option<&FailureCurve>, found: Option<&Failures>) -> Chart {
     let y = Axis::new("n (log scale)", 0.7, 2.5 * f64::from(to.max(10)), Scale::Log);
@@ -57,20 +89,15 @@ pub fn failure_curves(c: Decimal, to: u32, curve: Option<&FailureCurve>, found: 
     chart.vertical(c.to_f64(), &format!("c = {c}"), Ink::Prime, Stroke::Bold);
     chart.vertical(top.mid(), "highest line", Ink::Text, Stroke::Dashed);
     chart.vertical(*LOG_PSI, "log ψ", Ink::Faint, Stroke::Dashed);
-    let last: fn(&Failures) -> Option<u32> = |failures| failures.last;
-    let count: fn(&Failures) -> Option<u32> = |failures| Some(failures.count).filter(|&count| count > 0);
-    for (name, measure, ink, shape) in
-        [("last failure", last, Ink::Extra, Shape::Diamond), ("failures", count, Ink::Threshold, Shape::Disc)]
-    {
+    for Measure { name, of, label, ink, shape, stroke, side } in MEASURES {
         let steps = curve.into_iter().flat_map(FailureCurve::steps);
-        let points: Vec<Point> = steps.filter_map(|(c, failures)| Some((c, measure(failures)?.into()))).collect();
-        chart.line(name, points, ink, if shape == Shape::Disc { Stroke::Bold } else { Stroke::Thin });
+        let points: Vec<Point> = steps.filter_map(|(c, failures)| Some((c, of(failures)?.into()))).collect();
+        chart.line(name, points, ink, stroke);
         chart.key(name, ink, shape);
-        if let Some(value) = found.and_then(measure) {
-            let (at, is_count) = ((c.to_f64(), f64::from(value)), shape == Shape::Disc);
+        if let Some(value) = found.and_then(of) {
+            let at = (c.to_f64(), f64::from(value));
             chart.dots("", vec![at], ink, shape, 5.0);
-            let label = if is_count { counted(value, "failure") } else { format!("last at n = {}", grouped(value)) };
-            chart.label(at, &label, ink, if is_count { Side::BelowLeft } else { Side::AboveRight });
+            chart.label(at, &label(value), ink, side);
         }
     }
     chart.summary = format!(
