@@ -1,6 +1,6 @@
 """The formula in Arb: arb.py plain|tuned N NUMERATOR DENOMINATOR BITS.
 
-It prints wall ms, CPU ms and h.
+It prints the milliseconds and h.
 """
 
 import math
@@ -60,12 +60,11 @@ def main() -> None:
     if program is tuned:
         # Like the page, it is timed warm.
         program(primes, s, bits)
-    wall, cpu = time.perf_counter(), time.process_time()
+    began = time.perf_counter()
     excess = program(primes, s, bits)
     ctx.prec = 128
     h = excess ** (-1 / arb(s))
-    wall, cpu = time.perf_counter() - wall, time.process_time() - cpu
-    print(1000 * wall, 1000 * cpu, h.str(20, radius=False))
+    print(1000 * (time.perf_counter() - began), h.str(20, radius=False))
 
 
 if __name__ == "__main__":

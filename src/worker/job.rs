@@ -19,6 +19,11 @@ pub trait Job: Listed + Serialize + DeserializeOwned + 'static {
     fn effort(&self) -> Effort {
         Effort::Quick
     }
+
+    /// The same question, to be shared among this many `workers` where that pays. Only a `Gated` task heeds this.
+    fn shared(&self, _workers: u8) -> Option<Request> {
+        None
+    }
 }
 
 /// Given to each job by the list in `jobs/mod.rs`, so one that is missing there does not compile.
@@ -49,6 +54,8 @@ pub struct Request {
     pub bytes: Vec<u8>,
     pub goes_at_once: bool,
     pub program: Program,
+    /// To be answered first, side by side.
+    pub parts: Vec<Request>,
 }
 
 impl Request {
@@ -57,7 +64,22 @@ impl Request {
             bytes: postcard::to_extend(job, vec![J::TAG]).unwrap_or_default(),
             goes_at_once: job.goes_at_once(),
             program: J::PROGRAM,
+            parts: Vec::new(),
         }
+    }
+
+    /// `job` must end in an empty list, for the answers to the `parts`.
+    pub fn in_parts<J: Job>(job: &J, parts: Vec<Self>) -> Self {
+        Self { parts, ..Self::new(job) }
+    }
+
+    /// With that list filled. postcard writes a short list as one byte for its length and then its items, so the page
+    /// need not read them.
+    pub fn with_answers(&self, answers: &[&[u8]]) -> Self {
+        let mut bytes = self.bytes[..self.bytes.len() - 1].to_vec();
+        bytes.push(answers.len() as u8);
+        answers.iter().for_each(|answer| bytes.extend_from_slice(answer));
+        Self { bytes, parts: Vec::new(), ..*self }
     }
 }
 

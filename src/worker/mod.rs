@@ -9,6 +9,8 @@ pub mod pool;
 mod report;
 #[cfg(target_arch = "wasm32")]
 mod serve;
+#[cfg(target_arch = "wasm32")]
+pub mod team;
 
 pub use job::{Job, Listed, Message, Program, Request};
 pub use report::{ClassReport, Report, ResidueReport, Route};

@@ -273,7 +273,8 @@ impl Drop for Ticket {
     }
 }
 
-pub fn submit(Request { bytes, goes_at_once: is_due, program }: Request, listener: Listener) -> Ticket {
+/// A request that has parts goes through `team::submit`.
+pub fn submit(Request { bytes, goes_at_once: is_due, program, .. }: Request, listener: Listener) -> Ticket {
     with_pool(|pool| {
         let id = pool.new_id();
         pool.queue.push(Task { id, bytes, listener, program, is_due });

@@ -140,6 +140,52 @@ test("a drag leaves no result behind, in sight or out of it", async ({ app, page
   expect(await page.locator("main").textContent()).toBe(words);
 });
 
+test("during a drag the words keep up, and agree with each other in every frame", async ({ app, page }) => {
+  await app.open("converge?n=6&s=26");
+  await page.evaluate(() => {
+    const seen = new Set<string>();
+    Reflect.set(window, "seen", seen);
+    const look = () => {
+      const [n, s] = ["n", "s"].map((name) => document.querySelector<HTMLInputElement>(`#field-${name}`)?.value);
+      const prime = document.querySelector("output[name=p_next]")?.textContent;
+      const verdict = /The ceiling is (\d+).*h\((\d+)\)/.exec(document.querySelector(".verdict")?.textContent ?? "");
+      if (verdict) seen.add([n, prime, verdict[1], s, verdict[2]].join());
+      requestAnimationFrame(look);
+    };
+    look();
+  });
+  await page.mouse.move(...(await app.at(app.slider("n"), 0.07)));
+  await page.mouse.down();
+  await page.mouse.move(...(await app.at(app.slider("n"), 0.2)), { steps: 60 });
+  const seen: string[] = await page.evaluate("[...seen]");
+  await page.mouse.up();
+  const PRIMES = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83];
+  const expected = (n: number) => [n, PRIMES[n], PRIMES[n], ...Array(2).fill(2 * Number(PRIMES[n - 1]))].join();
+  expect(seen).toEqual(seen.map((frame) => expected(Number.parseInt(frame, 10))));
+  expect(seen.length).toBeGreaterThan(2);
+});
+
+test("a long evaluation is shared among the cores, and gives the same digits", async ({ app, page }) => {
+  const evaluate = async (cores: number) => {
+    await app.open("idea");
+    await page.evaluate((value) => {
+      Object.defineProperty(navigator, "hardwareConcurrency", { value });
+      const post = Worker.prototype.postMessage;
+      Worker.prototype.postMessage = function (request: Uint8Array) {
+        Reflect.set(window, "longest", Math.max(request.length ?? 0, Reflect.get(window, "longest") ?? 0));
+        post.call(this, request);
+      };
+    }, cores);
+    await app.editAddress("converge?n=1000&s=7919");
+    await app.settled();
+    // Only a request that carries the parts' balls is long.
+    return { outputs: await app.outputs(), wasShared: await page.evaluate("longest > 10000") };
+  };
+  const { outputs, wasShared } = await evaluate(1);
+  expect([outputs.route, outputs.ceiling, wasShared]).toEqual(["formula", "7927", false]);
+  for (const cores of [2, 16]) expect(await evaluate(cores), `${cores} cores`).toEqual({ outputs, wasShared: true });
+});
+
 test.describe("on a dense screen", () => {
   test.use({ deviceScaleFactor: 2 });
   test("the canvas has a pixel for each of the screen's", async ({ app }) => {

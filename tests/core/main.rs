@@ -8,6 +8,7 @@ mod enclosures;
 mod far;
 mod ladder;
 mod library;
+mod parts;
 mod plain_formula;
 mod precision;
 mod primes;

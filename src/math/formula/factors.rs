@@ -8,7 +8,7 @@ use super::smooth_terms::SmoothTerms;
 use super::terms::Terms;
 use crate::math::characters::units;
 use crate::math::number::{Ball, Decimal, LANES, gcd};
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 /// How many Euler factors are multiplied out in one batch.
 const RUN: usize = 512 * LANES;
@@ -26,48 +26,89 @@ impl Factors {
     /// Each factor to about `bits` binary places.
     pub fn new(known: &[u32], s: Decimal, q: u32, bits: i64, progress: Progress) -> Self {
         let plan = Plan::new(known[known.len() - 1], s, q, bits);
-        let mut factors = Self::truncated(known, s, q, plan.cutoff, bits, progress);
-        let tangents = tangent_numbers(plan.corrections + 1);
-        let cutoff = u64::from(plan.cutoff);
-        for x in (cutoff + 1..=cutoff + u64::from(q)).filter(|&x| gcd(x, q.into()) == 1) {
-            let tail = class_tail(x, q, plan.cutoff, s, &tangents, factors.floor);
-            factors.series[(x % u64::from(q)) as usize].accumulate(&tail, factors.floor);
+        Self::of_run(known, 0..known.len(), s, q, &plan, bits, progress).with_ones()
+    }
+
+    pub(super) fn zero(q: u32, floor: i64) -> Self {
+        let zeros = vec![Ball::ZERO; q as usize];
+        Self { series: zeros.clone(), product: zeros, floor }
+    }
+
+    /// Adds the term of 1 to each. Until then both are as short as their other terms.
+    pub(super) fn with_ones(mut self) -> Self {
+        let class = 1 % self.series.len();
+        self.series[class].accumulate(&Ball::ONE, self.floor);
+        self.product[class].accumulate(&Ball::ONE, self.floor);
+        self
+    }
+
+    /// As `truncated`. The run that starts the list also has the series' tail.
+    pub(super) fn of_run(
+        known: &[u32],
+        run: Range<usize>,
+        s: Decimal,
+        q: u32,
+        plan: &Plan,
+        bits: i64,
+        progress: Progress,
+    ) -> Self {
+        let has_tail = run.start == 0;
+        let mut factors = Self::truncated(known, run, s, q, plan.cutoff, bits, progress);
+        if has_tail {
+            let tangents = tangent_numbers(plan.corrections + 1);
+            let cutoff = u64::from(plan.cutoff);
+            for x in (cutoff + 1..=cutoff + u64::from(q)).filter(|&x| gcd(x, q.into()) == 1) {
+                let tail = class_tail(x, q, plan.cutoff, s, &tangents, factors.floor);
+                factors.series[(x % u64::from(q)) as usize].accumulate(&tail, factors.floor);
+            }
         }
         factors
     }
 
-    /// With the series stopped after k = `cutoff`.
-    pub(super) fn truncated(known: &[u32], s: Decimal, q: u32, cutoff: u32, bits: i64, progress: Progress) -> Self {
+    /// The Euler factors of a `run` of the known primes, and the terms up to `cutoff` whose greatest prime factor
+    /// is among them. The run that starts the list also has the terms from p_n + 1 to `cutoff`. Only for
+    /// modulus 1 may it be less than the whole list.
+    pub(super) fn truncated(
+        known: &[u32],
+        run: Range<usize>,
+        s: Decimal,
+        q: u32,
+        cutoff: u32,
+        bits: i64,
+        progress: Progress,
+    ) -> Self {
         let p_n = known[known.len() - 1];
         // Each term and each factor adds a few units of error at the floor.
         let floor = -bits - i64::from((u64::from(cutoff) + known.len() as u64).ilog2()) - 6;
         let (terms, units) = (Terms::new(s, floor), units(q));
-        let zeros = vec![Ball::ZERO; q as usize];
-        let mut factors = Self { series: zeros.clone(), product: zeros, floor };
-        factors.sum_untested(p_n + 1..=cutoff, &terms);
+        let (smaller, own) = (&known[..run.start], &known[run]);
+        let mut factors = Self::zero(q, floor);
+        if smaller.is_empty() {
+            factors.sum_untested(p_n + 1..=cutoff, &terms);
+        }
         // Small primes have the long terms: this is roughly the share of the time gone.
-        let mut report = |left: usize| progress((1.0 - left as f64 / known.len() as f64).powi(3));
+        let mut report = |left: usize| progress((1.0 - left as f64 / own.len() as f64).powi(3));
 
         // From the largest prime down, the product less 1 is no longer than the term that joins it.
         let last_smooth = cutoff.min(p_n);
-        let mut left = known;
-        if q == 1 {
-            left = factors.apply_factors_past(last_smooth, known, &terms, &mut report);
-        }
+        let left = if q == 1 { factors.apply_factors_past(last_smooth, own, &terms, &mut report) } else { own };
         let mut smooth = SmoothTerms::new(last_smooth, q, floor);
-        let (two, odd) = left.split_at(left.len().min(1));
-        for (index, primes) in odd.chunks(LANES).enumerate().rev().chain(two.chunks(1).enumerate()) {
-            for (&p, power) in primes.iter().zip(terms.of(primes)).rev().filter(|&(&p, _)| !q.is_multiple_of(p)) {
+        terms.each_falling(left, &mut |index, term| {
+            let p = left[index];
+            if !q.is_multiple_of(p) {
                 if p <= last_smooth {
-                    smooth.admit(p, &power);
+                    smooth.admit(p, &term);
                 }
-                factors.apply_euler_factor(p, power.negated(), &units);
+                factors.apply_euler_factor(p, term.negated(), &units);
             }
-            report(index * LANES);
-        }
+            report(index);
+        });
+
+        // The primes of earlier runs serve here only to make multiples.
+        let multipliers = &smaller[..smaller.partition_point(|&p| p <= smooth.most_room())];
+        let short_terms = terms.for_multiples_of(own.first().map_or(p_n, |&least| least));
+        short_terms.each_falling(multipliers, &mut |index, term| smooth.multiply(multipliers[index], &term));
         smooth.add_to(&mut factors.series);
-        factors.series[(1 % q) as usize].accumulate(&Ball::ONE, floor);
-        factors.product[(1 % q) as usize].accumulate(&Ball::ONE, floor);
         factors
     }
 
@@ -108,7 +149,7 @@ impl Factors {
     }
 
     /// (1 + w)(1 + t) = 1 + w + t + wt, where `product` holds w and t = −p^−s is in the class of p.
-    fn apply_euler_factor(&mut self, p: u32, term: Ball, units: &[u32]) {
+    pub(super) fn apply_euler_factor(&mut self, p: u32, term: Ball, units: &[u32]) {
         let q = self.product.len() as u32;
         let crossed: Vec<Ball> = units.iter().map(|&a| self.product[a as usize].mul_to(&term, self.floor)).collect();
         for (a, cross) in units.iter().zip(&crossed) {

@@ -6,6 +6,7 @@
 mod euler_maclaurin;
 mod factors;
 mod l_functions;
+mod parts;
 mod plan;
 mod smooth_terms;
 mod terms;
@@ -13,6 +14,7 @@ mod zeta;
 
 pub use factors::Factors;
 pub use l_functions::{chi4, class_weights};
+pub use parts::{Part, zeta_from_parts};
 pub use plan::{Effort, MOST_BITS, estimated_seconds, first_bits};
 pub use zeta::{keller, zeta, zeta_at};
 

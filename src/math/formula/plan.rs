@@ -19,11 +19,12 @@ pub fn first_bits(p_n: u32, s: Decimal) -> i64 {
 }
 
 /// How a Dirichlet series is summed: term by term to `cutoff`, then by Euler–Maclaurin.
-#[derive(Clone, Copy)]
 pub(super) struct Plan {
     pub cutoff: u32,
     pub corrections: usize,
-    seconds: f64,
+    /// For all but the terms and Euler factors of the primes.
+    series_seconds: f64,
+    work: Work,
 }
 
 /// One product of two balls of `bits` bits. This and the other times are fitted to Chromium on a 2-core server.
@@ -39,6 +40,7 @@ fn squaring_seconds(bits: f64) -> f64 {
 }
 
 /// What is known of an evaluation before its cut-off is chosen.
+#[derive(Clone, Copy)]
 struct Work {
     s: f64,
     numerator: f64,
@@ -61,6 +63,8 @@ impl Work {
 
     /// The terms and Euler factors of the primes up to `last`, in strata of like length.
     fn primes_seconds(&self, last: f64) -> f64 {
+        // The terms of any later ones are below the floor.
+        let last = last.min((self.bits / self.s).exp2());
         let stratum = |top: f64| {
             let k = top / 1.2;
             let cross_bits = self.term_bits(k * k);
@@ -93,16 +97,27 @@ impl Plan {
         let (numerator, denominator) = s.fraction();
         let (s, bits, p_n) = (s.to_f64(), bits as f64, f64::from(p_n));
         let work = Work { s, numerator: numerator as f64, denominator: denominator as f64, q: q.into(), bits };
-        let mut best = Self { cutoff: u32::MAX, corrections: 0, seconds: f64::INFINITY };
+        let mut best = Self { cutoff: u32::MAX, corrections: 0, series_seconds: f64::INFINITY, work };
         for corrections in [0, 4, 8, 16, 32, 64, 128, 256, 512] {
             let cutoff = work.cutoff(corrections as f64);
             let seconds =
                 if cutoff < 4e9 { work.series_seconds(p_n, cutoff, corrections as f64) } else { f64::INFINITY };
-            if seconds <= best.seconds {
-                best = Self { cutoff: cutoff.min(4e9) as u32, corrections, seconds };
+            if seconds <= best.series_seconds {
+                best = Self { cutoff: cutoff.min(4e9) as u32, corrections, series_seconds: seconds, work };
             }
         }
-        Self { seconds: best.seconds + work.primes_seconds(p_n.min((bits / s).exp2())), ..best }
+        best
+    }
+
+    /// For the series, and the primes up to `last`.
+    fn seconds(&self, last: u32) -> f64 {
+        self.series_seconds + self.work.primes_seconds(last.into())
+    }
+
+    /// How many of the `known` primes, with the series, take this `share` of the time.
+    pub fn primes_within(&self, known: &[u32], share: f64) -> usize {
+        let allowed = share * self.seconds(known[known.len() - 1]);
+        known.partition_point(|&p| self.seconds(p) <= allowed)
     }
 }
 
@@ -112,7 +127,7 @@ pub fn estimated_seconds(p_n: u32, s: Decimal, q: u32, bits: i64) -> f64 {
     // Only for ζ are the Euler factors multiplied out in bulk.
     let classes = if q == 1 { 0.0 } else { f64::from(q + 4) * f64::from(p_n) / f64::from(p_n).ln() * 1e-7 };
     let characters = f64::from(q * q) * 0.5 * product_seconds(bits as f64);
-    Plan::new(p_n, s, q, bits).seconds + listing_primes + classes + characters
+    Plan::new(p_n, s, q, bits).seconds(p_n) + listing_primes + classes + characters
 }
 
 /// Whether an evaluation starts by itself, waits to be asked, or is out of reach.

@@ -53,10 +53,20 @@ impl SmoothTerms {
         }
     }
 
-    /// Adds p and every k·p in range, where `power` is p^−s. The primes must come in falling order. Going from
-    /// the smallest k up takes in the multiples that have just been made, and so every power of p, once each.
+    /// Adds p and its multiples, where `power` is p^−s. The primes must come in falling order.
     pub fn admit(&mut self, p: u32, power: &Ball) {
         self.add(self.last / p, p % self.q, power);
+        self.multiply(p, power);
+    }
+
+    /// No k so far has a multiple in range by any greater factor.
+    pub fn most_room(&self) -> u32 {
+        self.groups.last().map_or(0, |group| group.room)
+    }
+
+    /// Adds k·p for every k so far, where that is in range. Going from the smallest k up takes in the multiples
+    /// that have just been made, and so every power of p, once each.
+    pub fn multiply(&mut self, p: u32, power: &Ball) {
         let mut end = self.groups.len();
         while let Some(room) = self.groups[..end].last().map(|group| group.room / p).filter(|&room| room > 0) {
             // ⌊last/(kp)⌋ = ⌊⌊last/k⌋/p⌋, so to the primes still to come the multiples of all these are alike.

@@ -28,6 +28,23 @@ impl Terms {
         Batch::whole(lanes, most_bits).inverse_power(self.fraction, self.bits(ks[0]) + GUARD_BITS)
     }
 
+    /// Only as long as they need be to multiply sums of terms from `k` on.
+    pub fn for_multiples_of(&self, k: u32) -> Self {
+        // Such a sum has fewer than 2³² terms.
+        Self { floor: -self.bits(k).max(0) - 32, ..*self }
+    }
+
+    /// Calls `visit` with the index and the term of each of the rising `primes`, from the last to the first.
+    pub fn each_falling(&self, primes: &[u32], visit: &mut dyn FnMut(usize, Ball)) {
+        // The term of 2 is made apart, as a ball that multiplies by a shift.
+        let first_odd = usize::from(primes.first() == Some(&2));
+        let starts = (first_odd..primes.len()).step_by(LANES).rev();
+        let runs = starts.map(|start| start..primes.len().min(start + LANES));
+        for run in runs.chain((first_odd > 0).then_some(0..1)) {
+            run.clone().zip(self.of(&primes[run])).rev().for_each(|(index, term)| visit(index, term));
+        }
+    }
+
     /// For one to `LANES` rising integers.
     pub fn of(&self, ks: &[u32]) -> Vec<Ball> {
         match (ks, self.bits(ks[0])) {

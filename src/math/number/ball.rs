@@ -12,9 +12,9 @@ use std::borrow::Cow;
 /// Every real within `radius`·2^`exp` of `mid`·2^`exp`.
 #[derive(Clone, Debug)]
 pub struct Ball {
-    mid: IBig,
-    radius: f64,
-    exp: i64,
+    pub(super) mid: IBig,
+    pub(super) radius: f64,
+    pub(super) exp: i64,
 }
 
 /// Covers the rounding of the few f64 operations behind each radius, and the error of `leading`.

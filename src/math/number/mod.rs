@@ -9,8 +9,10 @@ mod directed;
 pub mod fourier;
 pub mod integer;
 mod interval;
+mod packed;
 mod power;
 mod proved;
+pub(super) mod raw_words;
 mod roots;
 pub mod text;
 
@@ -19,6 +21,7 @@ pub use batch::{Batch, LANES};
 pub use complex::ComplexBall;
 pub use decimal::Decimal;
 pub use interval::Interval;
+pub use packed::PackedBall;
 pub use proved::Proved;
 
 pub fn gcd(a: u64, b: u64) -> u64 {

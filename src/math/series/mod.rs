@@ -7,7 +7,6 @@ mod evaluate;
 pub mod later;
 pub mod outlook;
 pub(super) mod quick;
-mod raw_words;
 pub mod sign_threshold;
 mod sums;
 mod sweep;

@@ -2,6 +2,7 @@
 
 use super::quick::{MOST_TERMS, QuickSolver};
 use super::threshold::{real_threshold, whole_threshold};
+use crate::math::number::raw_words;
 use crate::math::primes::{Survivors, primes_from};
 use serde::{Deserialize, Serialize};
 
@@ -14,9 +15,9 @@ pub const LOOK_AHEAD: usize = 18;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Block {
     pub first: u32,
-    #[serde(with = "super::raw_words")]
+    #[serde(with = "raw_words")]
     pub primes: Vec<u32>,
-    #[serde(with = "super::raw_words")]
+    #[serde(with = "raw_words")]
     pub thresholds: Vec<u32>,
 }
 

@@ -7,7 +7,7 @@ use crate::text::shell as text;
 use crate::ui::controls::{Button, Progress, Text, When};
 use crate::ui::prelude::*;
 use crate::worker::jobs::WarmUp;
-use crate::worker::{Job, Request, pool};
+use crate::worker::{Job, Request, pool, team};
 use std::rc::Rc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -48,8 +48,9 @@ fn permitted(plan: Memo<Option<(Request, Effort)>>, asked: RwSignal<Option<Reque
 
 impl<J: Job> Gated<J> {
     pub fn new(job: impl Fn() -> Option<J> + Send + Sync + 'static) -> Self {
-        let (plan, asked) =
-            (Memo::new(move |_| job().map(|job| (Request::new(&job), job.effort()))), RwSignal::new(None));
+        let workers = team::size();
+        let planned = move |job: J| (job.shared(workers).unwrap_or_else(|| Request::new(&job)), job.effort());
+        let (plan, asked) = (Memo::new(move |_| job().map(planned)), RwSignal::new(None));
         let task = Task::of(permitted(plan, asked));
         Self { task, gate: Gate { errand: *task, plan, asked } }
     }

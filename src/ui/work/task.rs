@@ -1,8 +1,7 @@
 //! One job with a worker at a time; the newest wins.
 
 use crate::ui::prelude::*;
-use crate::worker::pool::{self, Ticket};
-use crate::worker::{Job, Message, Request};
+use crate::worker::{Job, Message, Request, team};
 use std::any::Any;
 use std::marker::PhantomData;
 use std::rc::Rc;
@@ -37,7 +36,7 @@ impl Errand {
             }
         };
         let to_send = after_paint(Live::from(move || wanted.get().filter(|_| is_pending.get())));
-        effect_with(move |previous: Option<Option<Ticket>>| {
+        effect_with(move |previous: Option<Option<_>>| {
             drop(previous);
             let request = to_send.get()?;
             set_progress(0.0);
@@ -50,7 +49,7 @@ impl Errand {
                 }
                 Message::Ready { .. } => {}
             };
-            Some(pool::submit(request, Rc::new(listener)))
+            Some(team::submit(request, Rc::new(listener)))
         });
         app().busy_while(move || is_pending.get());
         Self { wanted, answered, is_pending, progress }

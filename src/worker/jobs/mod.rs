@@ -22,7 +22,7 @@ pub use recurrence::NextPrime;
 pub use residue::{FindResidue, FindSignThreshold, FindSignThresholds, TestSigns};
 pub use sheet::WriteSheet;
 pub use thresholds::{FindBlock, FindThresholds, TestCoefficient, Thresholds};
-pub use zeta::{Evaluate, TraceKeller, WarmUp};
+pub use zeta::{Evaluate, EvaluatePart, JoinParts, TraceKeller, WarmUp};
 
 use super::job::answer;
 use super::{Listed, Program};
@@ -64,6 +64,8 @@ macro_rules! list {
 list! {
     first_screen:
     Evaluate,
+    EvaluatePart,
+    JoinParts,
     WarmUp,
     FindThresholds,
     ;

@@ -1,10 +1,10 @@
 //! h(s), by either route and with Keller's sum.
 
-use crate::math::formula::{self, Effort, Progress, estimated_seconds, first_bits};
+use crate::math::formula::{self, Effort, Part, Progress, estimated_seconds, first_bits};
 use crate::math::number::Decimal;
 use crate::math::primes::{Survivors, first_primes, nth_prime};
 use crate::math::series::{self, threshold::succeeds};
-use crate::worker::{Job, Report, Route};
+use crate::worker::{Job, Report, Request, Route};
 use serde::{Deserialize, Serialize};
 
 /// A quarter of a frame.
@@ -44,8 +44,7 @@ impl Job for Evaluate {
     fn run(self, progress: Progress) -> Option<Report> {
         let Self { n, s, route } = self;
         match route {
-            // The next prime is looked up only afterwards, to say how near the formula came.
-            Route::Formula => Some(Report::new(&formula::zeta(&first_primes(n), s, progress)?, nth_prime(n + 1))),
+            Route::Formula => JoinParts { n, s, parts: Vec::new() }.run(progress),
             Route::Series => by_series(n, s),
         }
     }
@@ -56,6 +55,59 @@ impl Job for Evaluate {
 
     fn effort(&self) -> Effort {
         if self.route == Route::Formula { Effort::of(nth_prime(self.n), self.s, 1) } else { Effort::Quick }
+    }
+
+    fn shared(&self, workers: u8) -> Option<Request> {
+        let Self { n, s, route } = *self;
+        // Light work would gain less than the extra messages cost.
+        (route == Route::Formula && workers > 1 && !self.goes_at_once()).then(|| {
+            let parts = (0..workers).map(|index| Request::new(&EvaluatePart { n, s, index, count: workers }));
+            Request::in_parts(&JoinParts { n, s, parts: Vec::new() }, parts.collect())
+        })
+    }
+}
+
+/// One worker's part of an evaluation by the formula.
+#[derive(Serialize, Deserialize)]
+pub struct EvaluatePart {
+    n: u32,
+    s: Decimal,
+    index: u8,
+    count: u8,
+}
+
+impl Job for EvaluatePart {
+    type Answer = Part;
+
+    fn run(self, progress: Progress) -> Option<Part> {
+        Some(Part::new(&first_primes(self.n), self.s, self.index, self.count, progress))
+    }
+
+    fn goes_at_once(&self) -> bool {
+        false
+    }
+}
+
+/// The rest of that evaluation, or all of it if there are no parts.
+#[derive(Serialize, Deserialize)]
+pub struct JoinParts {
+    n: u32,
+    s: Decimal,
+    parts: Vec<Option<Part>>,
+}
+
+impl Job for JoinParts {
+    type Answer = Report;
+
+    fn run(self, progress: Progress) -> Option<Report> {
+        let parts: Vec<Part> = self.parts.into_iter().flatten().collect();
+        let reading = formula::zeta_from_parts(&first_primes(self.n), self.s, &parts, progress)?;
+        // The next prime is looked up only afterwards, to say how near the formula came.
+        Some(Report::new(&reading, nth_prime(self.n + 1)))
+    }
+
+    fn goes_at_once(&self) -> bool {
+        true
     }
 }
 
