@@ -5,6 +5,7 @@ import { cpuAndWall, onPage, printTable, quantiles, timeAddress } from "./harnes
 import { longestTask, ofMainThread, onBothClocks, type Span, type Times, traced } from "./trace.ts";
 
 const MOVES = 120;
+const BLANK = "about:blank";
 const slider = (name: string) => `input[aria-label="${name} slider"]`;
 const DRAGS: [address: string, target: string][] = [
   ...["converge", "residue", "precision"].flatMap((view) =>
@@ -55,30 +56,45 @@ async function drag(page: Page, selector: string) {
     }
   });
   await page.mouse.up();
-  assert(addresses.size > 1, `dragging ${selector} changed nothing`);
+  assert(addresses.size > 1 || page.url() === BLANK, `dragging ${selector} changed nothing`);
   const spans = ofMainThread(trace);
   const times = inputToPaint(spans);
   assert(times.length > MOVES / 2, `only ${times.length} of ${MOVES} moves were painted`);
-  return { most: quantiles(times, 0.95), longest: longestTask(spans) };
+  const tasks = spans.filter(({ name }) => name === "RunTask");
+  const busy = onBothClocks((clock) => tasks.reduce((sum, { length }) => sum + length[clock], 0) / MOVES);
+  return { most: quantiles(times, 0.95), longest: longestTask(spans), busy };
+}
+
+/** What the machine takes for a slider that does nothing, alone on a page. */
+async function openBareSlider(page: Page) {
+  await page.goto(BLANK);
+  await page.setContent('<input type="range" max="1000" aria-label="bare slider" style="width:310px">');
 }
 
 export const latency = () =>
   onPage("converge", async (page) => {
-    const [session, rows] = [await page.context().newCDPSession(page), [] as string[][]];
-    for (const [address, selector] of DRAGS) {
-      const row = [`\`${address}\``, /"(\w+) slider/.exec(selector)?.[1] ?? "pan"];
+    const row = async (name: string, selector: string, open: () => Promise<unknown>) => {
+      const cells = [name, /"(\w+) slider/.exec(selector)?.[1] ?? "pan"];
       for (const rate of [1, 4]) {
-        await timeAddress(page, address);
+        await open();
+        const session = await page.context().newCDPSession(page);
         await session.send("Emulation.setCPUThrottlingRate", { rate });
-        const { most, longest } = await drag(page, selector);
+        const { most, longest, busy } = await drag(page, selector);
         await session.send("Emulation.setCPUThrottlingRate", { rate: 1 });
-        row.push(cpuAndWall(most), cpuAndWall(longest));
+        await session.detach();
+        cells.push(...[most, longest, busy].map(cpuAndWall));
       }
-      rows.push(row);
+      return cells;
+    };
+    const rows: string[][] = [];
+    for (const [address, selector] of DRAGS) {
+      rows.push(await row(`\`${address}\``, selector, () => timeAddress(page, address)));
     }
+    rows.push(await row("an empty page", slider("bare"), () => openBareSlider(page)));
+    const columns = (speed: string) => [`95% at ${speed} speed`, "longest task", "all work per move"];
     printTable(
       "Input to paint, in ms of CPU time (and of wall time)",
-      ["address", "drag", "95%", "longest task", "95% at ¼ speed", "longest task"],
+      ["address", "drag", ...columns("full"), ...columns("¼")],
       rows,
     );
   });

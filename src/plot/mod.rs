@@ -17,6 +17,7 @@ mod scene;
 mod style;
 mod surface;
 mod svg;
+mod thinning;
 
 pub use axis::{Axis, Scale};
 pub use chart::{Chart, Mark, Point, Shape, Side, Stroke};
@@ -27,3 +28,4 @@ pub use palette::{Ink, Palette};
 pub use scene::{Raster, Scene};
 pub use style::Style;
 pub use svg::{scene_svg, svg};
+pub use thinning::thinned;

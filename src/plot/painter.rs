@@ -1,7 +1,7 @@
 //! Lines, shapes and text in CSS pixels, listed as a scene's items in fractions of a device pixel.
 
 use super::scene::{Align, Area, Item, Raster, SUBPIXELS, hull, overlap};
-use super::{Ink, Point, Shape, Stroke, Style};
+use super::{Ink, Point, Shape, Stroke, Style, thinned};
 use plotters_backend::BackendCoord;
 use std::sync::Arc;
 
@@ -59,6 +59,7 @@ impl Painter {
             _ => 1.6,
         };
         let width = self.units(self.style.weight * width);
+        let points = thinned(points, 1.0 / self.units(1.0));
         self.stroke(points.iter().map(|&point| self.coord(point)).collect(), ink, width, stroke);
     }
 

@@ -5,13 +5,16 @@ use super::pace::Pace;
 use super::prelude::*;
 use crate::math::sample::Table;
 use crate::plot::Palette;
-use crate::state::{Carried, Messages, Param, Part, State};
+use crate::state::{Carried, Messages, Param, Part, Shared, State, View};
 use std::marker::PhantomData;
 use std::sync::OnceLock;
 
 #[derive(Clone, Copy)]
 pub struct App {
     pub state: RwSignal<State>,
+    /// Two parts of the state, apart, so that a drag does not wake all that depends on them.
+    pub view: RwSignal<View>,
+    pub shared: RwSignal<Shared>,
     /// About the address.
     pub messages: RwSignal<Messages>,
     /// Every s_n found so far, kept across views.
@@ -37,6 +40,8 @@ pub fn app() -> App {
         let (state, mut messages) = State::from_address(&history::fragment(), None);
         messages.note_misplaced(&window().location().search().unwrap_or_default(), &state);
         App {
+            view: RwSignal::new(state.view.kind()),
+            shared: RwSignal::new(state.shared.clone()),
             state: RwSignal::new(state),
             messages: RwSignal::new(messages),
             table: RwSignal::default(),
@@ -56,6 +61,12 @@ impl App {
     fn adopt(self, state: State, messages: Messages) {
         if self.messages.with_untracked(|old| *old != messages) {
             self.messages.set(messages);
+        }
+        if self.view.get_untracked() != state.view.kind() {
+            self.view.set(state.view.kind());
+        }
+        if *self.shared.read_untracked() != state.shared {
+            self.shared.set(state.shared.clone());
         }
         self.state.set(state);
     }

@@ -16,7 +16,7 @@ mod work;
 /// What nearly every module here needs: Leptos, with our smaller `Memo` in place of its own.
 mod prelude {
     pub(super) use super::app::{Current, app, select};
-    pub(super) use super::patience::{after_paint, unhurried};
+    pub(super) use super::patience::{after_paint, unhurried, when_still};
     pub(super) use super::reactive::{Action, Live, Memo, Words, effect, effect_with, spawn};
     pub(super) use crate::text::Prose;
     pub(super) use leptos::prelude::*;

@@ -43,3 +43,12 @@ pub fn after_paint<T: Clone + PartialEq + Send + Sync + 'static>(compute: Live<T
 pub fn unhurried<T: Clone + PartialEq + Send + Sync + 'static>(compute: Live<T>) -> Memo<T> {
     Wait::new(app().pace.words).memo(compute)
 }
+
+/// For a worker's number in a plot. If it goes during a gesture it stays away until the end, or each move would be
+/// painted twice.
+pub fn when_still(answer: Live<Option<u32>>) -> Memo<Option<u32>> {
+    Memo::new(move |last| match last {
+        Some(None) if app().pace.is_moving.get() => None,
+        _ => answer.get(),
+    })
+}

@@ -2,12 +2,14 @@
 
 use crate::support::*;
 use next_prime::math::characters::characters;
-use next_prime::math::number::Decimal;
+use next_prime::math::formula;
+use next_prime::math::number::{Ball, Decimal};
+use next_prime::math::primes::first_primes;
 use next_prime::math::sample::{Fences, Histogram, Summary, Table};
 use next_prime::math::series::outlook::Outlook;
 use next_prime::plot::cloud::Pictures;
 use next_prime::plot::figures::{characters as modulus, coefficient, converge, precision, recurrence, residue, sigma};
-use next_prime::plot::{Chart, Ink, Mark, Palette, Side, Stroke, Style, compose, svg};
+use next_prime::plot::{Chart, Ink, Mark, Palette, Side, Stroke, Style, compose, svg, thinned};
 use next_prime::state::{Part, State, views::Sigma};
 
 pub const STYLE: Style =
@@ -220,5 +222,37 @@ fn zooming_holds_still_at_its_limit() {
             })
             .collect();
         assert!(zooms[50].is_some() && zooms[50..].iter().all(|zoom| *zoom == zooms[50]), "{query}");
+    }
+}
+
+#[check]
+fn a_thinned_line_has_far_fewer_points_and_stays_within_its_tolerance() {
+    let curve: Vec<_> = (0..=400).map(f64::from).map(|x| (x, 300.0 * (-x / 60.0).exp())).collect();
+    let kept = thinned(&curve, 0.125);
+    assert!(kept.len() < 50 && (kept.first(), kept.last()) == (curve.first(), curve.last()), "{}", kept.len());
+    for &(x, y) in &curve {
+        let after = kept.partition_point(|point| point.0 < x).max(1);
+        let (from, to) = (kept[after - 1], kept[after]);
+        let slope = (to.1 - from.1) / (to.0 - from.0);
+        assert!((from.1 + slope * (x - from.0) - y).abs() / slope.hypot(1.0) <= 0.125, "at {x}");
+    }
+    // A line that turns back along itself, or closes, keeps its far end.
+    for line in [[(0.0, 0.0), (9.0, 0.0), (4.0, 0.0)], [(0.0, 0.0), (9.0, 0.0), (0.0, 0.0)]] {
+        assert_eq!(thinned(&line, 0.125), line);
+    }
+}
+
+#[check]
+fn the_drawn_signed_sum_is_within_two_pixels_of_the_proved_one() {
+    for n in [1, 6, 27, 200, 2000] {
+        let outlook = Outlook::new(n);
+        for s in [1.0, 1.5, 4.0, 30.0].map(|multiple| Decimal::near(multiple * outlook.least_signed_s().ceil(), 0)) {
+            let excess = formula::chi4(&first_primes(n), s, &mut |_| ()).unwrap().excess;
+            let proved = excess.div(&Ball::exact(outlook.p_next).inverse_power(s, 64), 64).to_interval().mid();
+            let drawn = outlook.signed_sum(s.to_f64());
+            // The axis is some 400 pixels long, and reaches 1.15 times this far each way.
+            let pixel = 2.3 * proved.abs().max(1.3) / 400.0;
+            assert!((drawn - proved).abs() < 2.0 * pixel, "n = {n}, s = {s}: {drawn} for {proved}");
+        }
     }
 }

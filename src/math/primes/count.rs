@@ -10,13 +10,18 @@ pub fn prime_count(x: u32) -> u32 {
     let mut low: Vec<u32> = (0..=root).map(|v| v.saturating_sub(1)).collect();
     let mut high: Vec<u32> = (0..=root.max(1)).map(|i| (x / i.max(1)).saturating_sub(1)).collect();
     for (smaller, &prime) in (0..).zip(small_primes()).take_while(|&(_, &prime)| prime <= root) {
-        for i in 1..=root.min(x / (prime * prime)) {
+        // Written with plain indices: the page is built for size, which leaves iterators uninlined.
+        let (low, high) = (low.as_mut_slice(), high.as_mut_slice());
+        let (mut i, last, mut v) = (1, root.min(x / (prime * prime)), root);
+        while i <= last {
             let divisor = i * prime;
             let cofactors = if divisor <= root { high[divisor as usize] } else { low[(x / divisor) as usize] };
             high[i as usize] -= cofactors - smaller;
+            i += 1;
         }
-        for v in (prime * prime..=root).rev() {
+        while v >= prime * prime {
             low[v as usize] -= low[(v / prime) as usize] - smaller;
+            v -= 1;
         }
     }
     high[1]

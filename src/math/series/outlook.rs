@@ -1,9 +1,11 @@
 //! The series to drawing accuracy, quick enough to follow a slider. It places curves and marks;
 //! the digits on the page come from enclosures.
 
+use super::quick::{LANES, exponentials};
 use crate::math::primes::{Survivors, small_primes};
+use wide::f64x8;
 
-const TERMS: usize = 1500;
+const TERMS: usize = 188 * LANES;
 
 /// A sum stops at a term e^−`depth` of its first, or after `terms`, where the survivors' density takes over.
 #[derive(Clone, Copy)]
@@ -25,6 +27,8 @@ pub struct Outlook {
     pub survivors: Vec<u32>,
     pub s_star: f64,
     rates: Vec<f64>,
+    /// χ₄ of each.
+    signs: Vec<f64>,
     /// ∏(1 − 1/p) over the known primes: the density that the survivors settle to.
     density: f64,
 }
@@ -46,7 +50,8 @@ impl Outlook {
             // Mertens: e^−γ/ln p.
             None => 0.561_459 / f64::from(p_n).ln(),
         };
-        let mut outlook = Self { n, p_n, p_next, survivors, s_star: 0.0, rates, density };
+        let signs = survivors.iter().map(|&k| 2.0 - f64::from(k % 4)).collect();
+        let mut outlook = Self { n, p_n, p_next, survivors, s_star: 0.0, rates, signs, density };
         let bisect = |(lo, hi): (f64, f64), _| {
             let mid = 0.5 * (lo + hi);
             if outlook.log_gap_to(mid, EXACT) > 0.0 { (mid, hi) } else { (lo, mid) }
@@ -115,8 +120,13 @@ impl Outlook {
 
     /// p_{n+1}^s·(V_n(s) − 1).
     pub fn signed_sum(&self, s: f64) -> f64 {
-        // The signs of the smaller terms nearly cancel.
-        self.terms(s).take_while(|&(_, term)| term > 1e-3).map(|(k, term)| if k % 4 == 1 { term } else { -term }).sum()
+        /// Terms below e^−this are left out. Their signs nearly cancel.
+        const DEPTH: f64 = 7.0;
+        let (rates, signs) = (self.rates.as_chunks::<LANES>().0, self.signs.as_chunks::<LANES>().0);
+        let batches = rates.iter().zip(signs).take_while(|(rates, _)| s * rates[0] < DEPTH);
+        let sums = batches
+            .fold(f64x8::ZERO, |sums, (&rates, &signs)| sums + exponentials(f64x8::new(rates) * s) * f64x8::new(signs));
+        sums.reduce_add()
     }
 
     /// The listed terms summed by residue mod `q`.

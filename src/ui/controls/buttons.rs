@@ -50,7 +50,7 @@ pub fn Choices(
 
 #[component]
 pub fn Switch(param: Param, #[prop(into)] label: Words) -> impl IntoView {
-    let is_on = select(move |state| param.text(state) == "1");
+    let is_on = unhurried(select(move |state| param.text(state) == "1").into());
     view! {
         <label class="switch">
             <input

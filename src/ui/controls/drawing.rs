@@ -69,7 +69,7 @@ impl Drawing {
     pub fn new(chart: Live<Chart>) -> Self {
         static WATCH_DENSITY: Once = Once::new();
         WATCH_DENSITY.call_once(|| spawn(repaint_when_density_changes()));
-        let (app, canvas, is_presenting) = (app(), NodeRef::new(), select(|state| state.shared.present));
+        let (app, canvas, is_presenting) = (app(), NodeRef::new(), Memo::new(|_| app().shared.read().present));
         let (chart, easel, size) = (StoredValue::new(chart), Easel::new(canvas), size_of(canvas));
         let is_in_sight = sight_of(canvas, size);
         let (is_behind, is_due, due) = (RwSignal::new(false), StoredValue::new(false), Trigger::new());

@@ -77,27 +77,36 @@ impl Pointers {
     }
 }
 
-/// Lets a plot against s be dragged or tapped to set s. The memo is the s that its axes should make
-/// room for, which holds still during a drag so that the plot does not slide under the pointer.
-pub fn drag_s(param: Param, s: Memo<Decimal>) -> (Memo<f64>, Handler) {
-    let held = RwSignal::new(None);
-    let framed = Memo::new(move |_| held.get().unwrap_or_else(|| s.get().to_f64()));
+/// Lets a plot be dragged or tapped to set what its x axis shows, by `set`. The signal holds during that.
+pub fn drag_along_x(set: impl Fn(f64) + Send + Sync + 'static) -> (RwSignal<bool>, Handler) {
+    let is_held = RwSignal::new(false);
     let handler = move |gesture, _: &Chart, frame: &Frame| {
         match gesture {
             // On a touch screen this is the start of a scroll.
-            Gesture::Drag { by, .. } if held.get_untracked().is_none() && by.1.abs() > by.0.abs() => return false,
+            Gesture::Drag { by, .. } if !is_held.get_untracked() && by.1.abs() > by.0.abs() => return false,
             Gesture::Drag { to: at, .. } | Gesture::Tap { at, .. } => {
-                held.set(Some(framed.get_untracked()));
-                let s = frame.data(at).0.clamp(frame.x.lo, frame.x.hi);
-                app().slide(param, Decimal::near(s, if s < 30.0 { 1 } else { 0 }).to_f64());
+                is_held.set(true);
+                set(frame.data(at).0.clamp(frame.x.lo, frame.x.hi));
             }
             Gesture::Release => {
-                held.set(None);
+                is_held.set(false);
                 history::end_gesture();
             }
             _ => return false,
         }
         true
     };
-    (framed, Box::new(handler))
+    (is_held, Box::new(handler))
+}
+
+/// For a plot against s. The memo is the s that its axes should make room for, which holds still during a drag so
+/// that the plot does not slide under the pointer.
+pub fn drag_s(param: Param, s: Memo<Decimal>) -> (Memo<f64>, Handler) {
+    let (is_held, handler) =
+        drag_along_x(move |s| app().slide(param, Decimal::near(s, if s < 30.0 { 1 } else { 0 }).to_f64()));
+    let framed = Memo::new(move |last| match (is_held.get(), last) {
+        (true, Some(&last)) => last,
+        _ => s.get().to_f64(),
+    });
+    (framed, handler)
 }

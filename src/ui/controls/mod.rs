@@ -17,7 +17,7 @@ mod words;
 pub use buttons::{Button, Choices, CopyButton, Group, Progress, Switch};
 pub use field::Field;
 pub use figure::Figure;
-pub use gestures::{Gesture, Handler, drag_s};
+pub use gestures::{Gesture, Handler, drag_along_x, drag_s};
 pub use layout::{Controls, Opening, Stage, StageFigure, When};
 pub use readout::{Fact, Facts, Row, Says, Tone, Verdict};
 pub use savers::file_name;

@@ -25,7 +25,7 @@ pub fn follow() {
     });
 
     let look = Memo::new(move |_| {
-        let state = app.state.read().shared.clone();
+        let state = app.shared.get();
         let is_dark = !is_printing.get()
             && (state.theme == Theme::Dark || (state.theme == Theme::System && system_is_dark.get()));
         (is_dark, state.present, state.embed, state.tour.is_some())

@@ -22,7 +22,7 @@ pub fn Header(view: Memo<View>, tour: Tour) -> impl IntoView {
         chapter.map_or(&[][..], |&(_, views)| views)
     });
     let is_dark = || app().palette.get() == Palette::Dark;
-    let is_presenting = Memo::new(|_| app().state.read().shared.present);
+    let is_presenting = Memo::new(|_| app().shared.read().present);
     let other_theme = move || if is_dark() { "Light" } else { "Dark" };
     let change_theme = move |_| {
         let theme = if is_dark() { Theme::Light } else { Theme::Dark };

@@ -48,7 +48,7 @@ pub fn Shell() -> impl IntoView {
     links::follow();
     rest_sections_during_drags();
 
-    let (view, tour) = (Memo::new(move |_| app.state.read().view.kind()), Tour::new());
+    let (view, tour) = (Memo::new(move |_| app.view.get()), Tour::new());
     let needs_text = Memo::new(move |_| view.get() != View::LANDING || tour.step.get().is_some());
     let has_text = Memo::new(move |_| view.get() == View::LANDING || library.is_here());
     let is_waiting =

@@ -18,7 +18,7 @@ pub struct Tour {
 
 impl Tour {
     pub fn new() -> Self {
-        let step = Memo::new(|_| app().state.read().shared.tour);
+        let step = Memo::new(|_| app().shared.read().tour);
         let tour = Self { step, place: RwSignal::new(step.get_untracked().unwrap_or(Step::FIRST)) };
         effect(move || step.get().into_iter().for_each(|step| tour.place.set(step)));
         tour.follow_keys();

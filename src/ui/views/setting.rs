@@ -42,14 +42,6 @@ impl Setting {
         self.thresholds.read().as_ref()?.s_n
     }
 
-    /// For a plot. A proof that comes during a gesture waits for its end, or each move would be painted twice.
-    pub fn when_still(proved: impl Fn() -> Option<u32> + Send + Sync + 'static) -> Memo<Option<u32>> {
-        Memo::new(move |last| match last {
-            Some(None) if app().pace.is_moving.get() => None,
-            _ => proved(),
-        })
-    }
-
     /// For buttons, which cannot wait for the proof.
     pub fn expected_s_n(self) -> u32 {
         self.s_n().unwrap_or_else(|| self.outlook.read().s_n())

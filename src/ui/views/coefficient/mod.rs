@@ -12,27 +12,10 @@ use crate::plot::figures::coefficient::{failure_curves, failures, sides};
 use crate::state::views::Coefficient;
 use crate::text::{coefficient as text, shell};
 use crate::ui::controls::*;
-use crate::ui::history;
 use crate::ui::prelude::*;
 use crate::ui::work::{TableLoad, TableStatus};
 use stretches::{KnownHere, Stretches};
 use tally::Tally;
-
-/// Lets a plot against c be dragged or tapped to set c.
-fn drag_c() -> Handler {
-    Box::new(|gesture, _, frame| {
-        match gesture {
-            // On a touch screen this is the start of a scroll.
-            Gesture::Drag { by, .. } if !history::is_moving() && by.1.abs() > by.0.abs() => return false,
-            Gesture::Drag { to: at, .. } | Gesture::Tap { at, .. } => {
-                app().slide(Coefficient::C, Decimal::near(frame.data(at).0.clamp(0.001, 1.1), 3).to_f64());
-            }
-            Gesture::Release => history::end_gesture(),
-            _ => return false,
-        }
-        true
-    })
-}
 
 fn verdict(c: Decimal, to: u32, found: &Failures) -> Says {
     let Some(last) = found.last else { return Says::of(true, text::Works { c: c.to_string(), to: grouped(to) }) };
@@ -49,6 +32,7 @@ pub fn Page(state: Current<Coefficient>) -> impl IntoView {
     let Tally { curve, found, close } = Tally::new(load, c);
     let chart = move || failures(c.get(), to.get(), &load.shown.read(), found.read().as_ref());
     let curves = move || failure_curves(c.get(), to.get(), curve.get().as_deref(), found.read().as_ref());
+    let (_, drag_c) = drag_along_x(|c| app().slide(Coefficient::C, Decimal::near(c.clamp(0.001, 1.1), 3).to_f64()));
     // The file waits for the close cases.
     let wants_csv = RwSignal::new(false);
     effect(move || {
@@ -97,7 +81,7 @@ pub fn Page(state: Current<Coefficient>) -> impl IntoView {
             </Controls>
         </Stage>
         <Section text=text::CURVES>
-            <Figure name="failure-curves" chart=curves gestures=drag_c() />
+            <Figure name="failure-curves" chart=curves gestures=drag_c />
         </Section>
         <Stretches />
         <Section text=text::ORIGIN_OF_C0>

@@ -65,7 +65,7 @@ pub fn Page(state: Current<Converge>) -> impl IntoView {
 
     let (log, wants_keller) = (state.select(|view| view.log), state.select(|view| view.keller));
     let (framed_s, drag) = drag_s(Converge::S, s);
-    let (keller, s_n) = (keller_curve(setting, framed_s, wants_keller), Setting::when_still(move || setting.s_n()));
+    let (keller, s_n) = (keller_curve(setting, framed_s, wants_keller), when_still(Live::from(move || setting.s_n())));
     let chart = move || {
         climb(Climb {
             outlook: &outlook.read(),

@@ -139,7 +139,7 @@ pub fn Page(state: Current<Idea>) -> impl IntoView {
     let (pieces, shot) = (Memo::new(move |_| task.answer()), motion::gliding_shot(state));
     let outlook = Memo::new(move |_| (1..=MOST_KNOWN).contains(&n.get()).then(|| Outlook::new(n.get())));
     // While the tour is here, it does the telling and the stepping.
-    let is_toured = select(|state| state.shared.tour.is_some_and(|step| step.state().view.kind() == View::Idea));
+    let is_toured = Memo::new(|_| app().shared.read().tour.is_some_and(|step| step.state().view.kind() == View::Idea));
     view! {
         <div class="idea" class:toured=move || is_toured.get()>
             <Opening>

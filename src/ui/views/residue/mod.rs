@@ -79,7 +79,7 @@ pub fn Page(state: Current<Residue>) -> impl IntoView {
 
     let (framed_s, drag) = drag_s(Residue::S, s);
     let (s_prime, s_n) =
-        (Setting::when_still(move || prediction.s_prime()), Setting::when_still(move || setting.s_n()));
+        (when_still(Live::from(move || prediction.s_prime())), when_still(Live::from(move || setting.s_n())));
     let chart = move || match q.get() {
         4 => settling(&outlook.read(), s.get(), framed_s.get(), s_prime.get(), s_n.get()),
         q => weights(&outlook.read(), s.get(), framed_s.get(), q),
