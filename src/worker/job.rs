@@ -4,6 +4,11 @@ use crate::math::formula::{Effort, Progress};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
+/// Heavy work waits this long, which lets a moving slider cancel it for free.
+const SETTLE_MS: i32 = 110;
+/// Time enough for the page to paint before heavy work takes the cores.
+const PAINT_MS: i32 = 40;
+
 /// A question for a worker.
 pub trait Job: Listed + Serialize + DeserializeOwned + 'static {
     type Answer: Clone + Serialize + DeserializeOwned + Send + Sync + 'static;
@@ -52,7 +57,8 @@ impl Program {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Request {
     pub bytes: Vec<u8>,
-    pub goes_at_once: bool,
+    /// Before it goes to a worker.
+    pub wait_ms: i32,
     pub program: Program,
     /// To be answered first, side by side.
     pub parts: Vec<Request>,
@@ -62,7 +68,7 @@ impl Request {
     pub fn new<J: Job>(job: &J) -> Self {
         Self {
             bytes: postcard::to_extend(job, vec![J::TAG]).unwrap_or_default(),
-            goes_at_once: job.goes_at_once(),
+            wait_ms: if job.goes_at_once() { 0 } else { SETTLE_MS },
             program: J::PROGRAM,
             parts: Vec::new(),
         }
@@ -71,6 +77,12 @@ impl Request {
     /// `job` must end in an empty list, for the answers to the `parts`.
     pub fn in_parts<J: Job>(job: &J, parts: Vec<Self>) -> Self {
         Self { parts, ..Self::new(job) }
+    }
+
+    /// For when no control is moving, so that the request is unlikely to be cancelled.
+    pub fn hurried(self) -> Self {
+        let parts = self.parts.into_iter().map(Self::hurried).collect();
+        Self { wait_ms: self.wait_ms.min(PAINT_MS), parts, ..self }
     }
 
     /// With that list filled. postcard writes a short list as one byte for its length and then its items, so the page

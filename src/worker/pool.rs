@@ -13,8 +13,6 @@ pub const MOST_WORKERS: usize = 3;
 const GRACE_MS: i32 = 100;
 /// A worker that has not answered in this time, on starting or on being given work, is dead.
 const SILENCE_MS: i32 = 6000;
-/// Heavy work waits this long, which lets a moving slider cancel it for free.
-const SETTLE_MS: i32 = 110;
 const RETRY_MS: i32 = 400;
 const MOST_FAILURES: u32 = 3;
 
@@ -274,13 +272,13 @@ impl Drop for Ticket {
 }
 
 /// A request that has parts goes through `team::submit`.
-pub fn submit(Request { bytes, goes_at_once: is_due, program, .. }: Request, listener: Listener) -> Ticket {
+pub fn submit(Request { bytes, wait_ms, program, .. }: Request, listener: Listener) -> Ticket {
     with_pool(|pool| {
-        let id = pool.new_id();
+        let (id, is_due) = (pool.new_id(), wait_ms == 0);
         pool.queue.push(Task { id, bytes, listener, program, is_due });
         pool.program = pool.program.max(program);
         if !is_due {
-            after(SETTLE_MS, move |pool| {
+            after(wait_ms, move |pool| {
                 pool.queue.iter_mut().filter(|task| task.id == id).for_each(|task| task.is_due = true)
             });
         }

@@ -84,3 +84,15 @@ fn a_shared_request_gets_the_answer_of_a_whole_one() {
     assert_eq!((answers.len(), without_work), (3, Some(answer(&Request::new(&job)))));
     assert!(job.shared(1).is_none() && Evaluate { n: 6, s: Decimal::whole(26), ..job }.shared(3).is_none());
 }
+
+#[check]
+fn a_hurried_request_asks_the_same_and_waits_less() {
+    let heavy = Evaluate { n: 500, s: Decimal::whole(3571), route: Route::Formula }.shared(2).unwrap();
+    let hurried = heavy.clone().hurried();
+    assert_eq!(hurried.parts.len(), 2);
+    for (before, after) in heavy.parts.iter().zip(&hurried.parts) {
+        assert!(after.bytes == before.bytes && (1..before.wait_ms).contains(&after.wait_ms));
+    }
+    // Joining the parts is light, and so never waits.
+    assert_eq!((hurried.bytes, hurried.wait_ms), (heavy.bytes, 0));
+}

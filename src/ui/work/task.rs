@@ -49,7 +49,8 @@ impl Errand {
                 }
                 Message::Ready { .. } => {}
             };
-            Some(team::submit(request, Rc::new(listener)))
+            let is_moving = app().pace.is_moving.get_untracked();
+            Some(team::submit(if is_moving { request } else { request.hurried() }, Rc::new(listener)))
         });
         app().busy_while(move || is_pending.get());
         Self { wanted, answered, is_pending, progress }
