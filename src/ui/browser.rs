@@ -7,12 +7,7 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Element, Event, MessageChannel};
 
-pub fn now() -> f64 {
-    thread_local! {
-        static CLOCK: Option<web_sys::Performance> = window().performance();
-    }
-    CLOCK.with(|clock| clock.as_ref().map_or(0.0, web_sys::Performance::now))
-}
+pub use crate::worker::clock::{after, now};
 
 /// The least step of `now`, in milliseconds. Browsers coarsen their clocks, each by its own amount.
 pub fn clock_tick() -> f64 {
@@ -27,15 +22,6 @@ pub fn clock_tick() -> f64 {
         ((least * 1000.0).round() / 1000.0).max(0.001)
     });
     *TICK
-}
-
-pub fn after(milliseconds: u64, action: impl FnOnce() + 'static) {
-    #[inline(never)]
-    fn erased(milliseconds: i32, action: Box<dyn FnOnce()>) {
-        let callback = Closure::once_into_js(action);
-        _ = window().set_timeout_with_callback_and_timeout_and_arguments_0(callback.unchecked_ref(), milliseconds);
-    }
-    erased(milliseconds as i32, Box::new(action));
 }
 
 pub async fn sleep(milliseconds: u64) {

@@ -5,9 +5,9 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 /// Heavy work waits this long, which lets a moving slider cancel it for free.
-const SETTLE_MS: i32 = 110;
+const SETTLE_MS: u64 = 110;
 /// Time enough for the page to paint before heavy work takes the cores.
-const PAINT_MS: i32 = 40;
+const PAINT_MS: u64 = 40;
 
 /// A question for a worker.
 pub trait Job: Listed + Serialize + DeserializeOwned + 'static {
@@ -58,7 +58,7 @@ impl Program {
 pub struct Request {
     pub bytes: Vec<u8>,
     /// Before it goes to a worker.
-    pub wait_ms: i32,
+    pub wait_ms: u64,
     pub program: Program,
     /// To be answered first, side by side.
     pub parts: Vec<Request>,

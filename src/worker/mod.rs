@@ -1,5 +1,7 @@
 //! Work that runs off the page's thread: the jobs that may be asked for, and who carries them.
 
+#[cfg(target_arch = "wasm32")]
+pub mod clock;
 mod job;
 pub mod jobs;
 #[cfg(target_arch = "wasm32")]

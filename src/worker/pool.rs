@@ -1,7 +1,7 @@
 //! A few workers and a queue. Dropping a ticket cancels its work, if need be by replacing the worker.
 
 use super::launch::Launcher;
-use super::{BUILD_ID, Message, Program, Request};
+use super::{BUILD_ID, Message, Program, Request, clock};
 use js_sys::Uint8Array;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -10,10 +10,10 @@ use web_sys::{Event, MessageEvent, Worker};
 
 pub const MOST_WORKERS: usize = 3;
 /// Unwanted work may run this long, since finishing is often cheaper than starting a new worker.
-const GRACE_MS: i32 = 100;
+const GRACE_MS: u64 = 100;
 /// A worker that has not answered in this time, on starting or on being given work, is dead.
-const SILENCE_MS: i32 = 6000;
-const RETRY_MS: i32 = 400;
+const SILENCE_MS: u64 = 6000;
+const RETRY_MS: u64 = 400;
 const MOST_FAILURES: u32 = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -94,11 +94,8 @@ fn with_pool<T>(change: impl FnOnce(&mut Pool) -> T) -> T {
     })
 }
 
-fn after(milliseconds: i32, change: impl FnOnce(&mut Pool) + 'static) {
-    let callback = Closure::once_into_js(move || with_pool(change));
-    _ = web_sys::window().map(|window| {
-        window.set_timeout_with_callback_and_timeout_and_arguments_0(callback.unchecked_ref(), milliseconds)
-    });
+fn after(milliseconds: u64, change: impl FnOnce(&mut Pool) + 'static) {
+    clock::after(milliseconds, move || with_pool(change));
 }
 
 impl Pool {

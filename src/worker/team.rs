@@ -1,5 +1,6 @@
 //! A request that has parts: the workers do those side by side, and then one of them is given all the answers.
 
+use super::clock::now;
 use super::pool::{self, Listener, MOST_WORKERS, Ticket};
 use super::{Message, Request};
 use std::cell::RefCell;
@@ -9,10 +10,6 @@ use std::rc::Rc;
 pub fn size() -> u8 {
     web_sys::window().map_or(1.0, |window| window.navigator().hardware_concurrency()).clamp(1.0, MOST_WORKERS as f64)
         as u8
-}
-
-fn now() -> f64 {
-    web_sys::window().and_then(|window| window.performance()).map_or(0.0, |clock| clock.now())
 }
 
 struct Member {
