@@ -14,9 +14,9 @@ mod zeta;
 
 pub use factors::Factors;
 pub use l_functions::{chi4, class_weights};
-pub use parts::{Part, zeta_from_parts};
+pub use parts::Part;
 pub use plan::{Effort, MOST_BITS, estimated_seconds, first_bits};
-pub use zeta::{keller, zeta, zeta_at};
+pub use zeta::{keller, zeta, zeta_at, zeta_from_parts};
 
 use super::number::{Ball, Decimal};
 use super::reading::{Reading, Source};

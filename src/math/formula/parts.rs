@@ -4,10 +4,8 @@
 //! integers whose greatest prime factor is among them. The first part also has every integer above p_n.
 
 use super::plan::Plan;
-use super::zeta::combined;
-use super::{Factors, Progress, first_bits, meets_goal, raising_precision};
+use super::{Factors, Progress, first_bits};
 use crate::math::number::{Decimal, PackedBall};
-use crate::math::reading::Reading;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -45,7 +43,7 @@ impl Part {
 }
 
 /// `None` unless the parts are of one plan, and hold each of the `count` primes once, in order.
-fn joined(parts: &[Part], count: usize) -> Option<Factors> {
+pub(super) fn joined(parts: &[Part], count: usize) -> Option<Factors> {
     let Part { cutoff, floor, .. } = *parts.first()?;
     let (mut factors, mut end) = (Factors::zero(1, floor), count);
     for part in parts.iter().rev() {
@@ -57,13 +55,4 @@ fn joined(parts: &[Part], count: usize) -> Option<Factors> {
         end = part.primes.0;
     }
     (end == 0).then(|| factors.with_ones())
-}
-
-/// As `zeta`, with the first attempt made from `parts`. Any further one is made here, whole.
-pub fn zeta_from_parts(known: &[u32], s: Decimal, parts: &[Part], progress: Progress) -> Option<Reading> {
-    let mut first = joined(parts, known.len());
-    raising_precision(known, s, |bits| {
-        let factors = first.take().unwrap_or_else(|| Factors::new(known, s, 1, bits, progress));
-        combined(factors, s).filter(meets_goal)
-    })
 }

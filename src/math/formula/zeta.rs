@@ -1,16 +1,29 @@
 //! h(s) = (ζ(s)·∏(1 − p^−s) − 1)^(−1/s), for s > 1.
 
-use super::{Factors, Progress, first_bits, reading_of, zeta_from_parts};
+use super::parts::{Part, joined};
+use super::{Factors, Progress, first_bits, meets_goal, raising_precision, reading_of};
 use crate::math::number::{Ball, Decimal};
 use crate::math::reading::Reading;
 
-pub(super) fn combined(Factors { mut series, mut product, floor }: Factors, s: Decimal) -> Option<Reading> {
+fn combined(Factors { mut series, mut product, floor }: Factors, s: Decimal) -> Option<Reading> {
     reading_of(series.pop()?, product.pop()?, s, floor)
 }
 
 /// With the ceiling of h decided. `None` if no precision that was tried could decide it.
 pub fn zeta(known: &[u32], s: Decimal, progress: Progress) -> Option<Reading> {
     zeta_from_parts(known, s, &[], progress)
+}
+
+/// As `zeta`, with the first attempt made from `parts`. Any further one is made here, whole.
+pub fn zeta_from_parts(known: &[u32], s: Decimal, parts: &[Part], progress: Progress) -> Option<Reading> {
+    let mut first = joined(parts, known.len());
+    raising_precision(known, s, |bits| {
+        let reading = match first.take() {
+            Some(factors) => combined(factors, s),
+            None => zeta_at(known, s, bits, progress),
+        };
+        reading.filter(meets_goal)
+    })
 }
 
 /// One attempt, at `bits` binary places. `None` when they all cancel.
